@@ -4,6 +4,8 @@ import (
 	"encoding/binary"
 	"fmt"
 	"math"
+
+	"hellbox/internal/pcm"
 )
 
 // The format tags of a fmt chunk.
@@ -79,6 +81,23 @@ func (r *Reader) readFormat() error {
 
 // decode fills samples from as many slots of raw.
 func (r *Reader) decode(samples []float32, raw []byte) {
+	// The common layouts are several times faster in loops of their own.
+	plain := r.order == binary.LittleEndian && r.shift == 32-8*r.slot
+	switch {
+	case plain && r.tag == tagInteger && r.slot == 2:
+		pcm.Int16(samples, raw)
+	case plain && r.tag == tagInteger && r.slot == 3:
+		pcm.Int24(samples, raw)
+	case plain && r.tag == tagInteger && r.slot == 4:
+		pcm.Int32(samples, raw)
+	case plain && r.tag == tagFloat && r.slot == 4:
+		pcm.Float32(samples, raw)
+	default:
+		r.decodeAny(samples, raw)
+	}
+}
+
+func (r *Reader) decodeAny(samples []float32, raw []byte) {
 	bigEndian := r.order == binary.BigEndian
 	for i := range samples {
 		var word uint64

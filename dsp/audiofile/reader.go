@@ -11,12 +11,14 @@ import (
 	"errors"
 	"io"
 	"math"
+
+	"hellbox/internal/pcm"
 )
 
 const (
 	minRate, maxRate = 4000, 384000 // hertz
 	maxChannels      = 32
-	bufferSize       = 32 << 10 // bytes
+	bufferSize       = pcm.BufferSize
 
 	// unknown is the length of a chunk that runs to the end of the stream.
 	unknown = math.MaxInt64

@@ -11,6 +11,7 @@ import (
 	"io"
 
 	"hellbox/dsp/audiofile"
+	"hellbox/internal/pcm"
 )
 
 // A Source gives samples as audiofile.Reader does.
@@ -25,7 +26,7 @@ const leastRate, mostRate = 4000, 384000
 
 // Open reads a recording's header. Whatever it starts ends with ctx.
 func Open(ctx context.Context, r io.Reader) (Source, error) {
-	in := bufio.NewReader(r)
+	in := bufio.NewReaderSize(r, pcm.BufferSize)
 	if err := skipTags(in); err != nil {
 		return nil, err
 	}

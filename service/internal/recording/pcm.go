@@ -2,12 +2,13 @@ package recording
 
 import (
 	"bufio"
-	"encoding/binary"
 	"errors"
 	"fmt"
 	"io"
 
 	"github.com/hajimehoshi/go-mp3"
+
+	"hellbox/internal/pcm"
 )
 
 // A pcmSource reads signed 16-bit samples, low byte first.
@@ -21,7 +22,7 @@ func Raw(r io.Reader, rate, channels int) (Source, error) {
 	if rate < leastRate || rate > mostRate {
 		return nil, fmt.Errorf("raw samples cannot be read at %d a second; give a rate from %d to %d", rate, leastRate, mostRate)
 	}
-	return &pcmSource{in: bufio.NewReaderSize(r, 32<<10), rate: rate, channels: channels}, nil
+	return &pcmSource{in: bufio.NewReaderSize(r, pcm.BufferSize), rate: rate, channels: channels}, nil
 }
 
 func (s *pcmSource) Rate() int       { return s.rate }
@@ -35,9 +36,7 @@ func (s *pcmSource) Read(interleaved []float32) (int, error) {
 	}
 	n := min(len(interleaved), s.in.Buffered()/2) / s.channels * s.channels
 	raw, _ := s.in.Peek(2 * n)
-	for i := range n {
-		interleaved[i] = float32(int16(binary.LittleEndian.Uint16(raw[2*i:]))) / (1 << 15)
-	}
+	pcm.Int16(interleaved[:n], raw)
 	_, _ = s.in.Discard(2 * n)
 	return n, nil
 }
