@@ -151,7 +151,7 @@ func (d *Demodulator) holdColumn(column *Column) {
 // Flush ends the audio: it emits the columns that hold what is still in the filters.
 func (d *Demodulator) Flush(emit func(*Column)) {
 	// From the next sample's centre to the end of the audio, in the mixer's samples.
-	waiting := float64(len(d.mixer.audio)-len(d.mixer.shape)/2)/float64(d.mixer.every) +
+	waiting := float64(len(d.mixer.audio)-d.mixer.centre)/float64(d.mixer.every) +
 		float64(len(d.baseband)-d.skipped-len(d.filter[0])/2) - d.at
 	column := int64(d.perColumn)
 	columns := (d.taken + int64(math.Ceil(waiting/d.step)) + column - 1) / column

@@ -3,6 +3,8 @@ package dsp
 import (
 	"math"
 	"math/cmplx"
+
+	"hellbox/dsp/internal/vector"
 )
 
 // A mixer moves a tone to zero frequency and keeps one sample in every few. The
@@ -11,7 +13,9 @@ import (
 type mixer struct {
 	every        int
 	shape        []float32
+	centre       int // of shape
 	cosine, sine []float32
+	i, q         []float32
 	turn, phase  complex128
 
 	dc, dcGain float64
@@ -26,22 +30,27 @@ func newMixer(rate, edge Hertz) *mixer {
 	every := max(1, int(rate/(5*edge)))
 	kept := rate / Hertz(every)
 	filter := newLowpass(rate, kept/2, max(kept-2*edge, edge))
-	shape := filter.taps(0)
+	const block = 2048
+	shape := vector.Pad(filter.taps(0))
+	centre := len(shape) - 1 - filter.reach
 	return &mixer{
 		every:  every,
 		shape:  shape,
+		centre: centre,
+		i:      make([]float32, block/every+1),
+		q:      make([]float32, block/every+1),
 		cosine: make([]float32, len(shape)),
 		sine:   make([]float32, len(shape)),
 		phase:  1,
 		dcGain: 2 * math.Pi * float64(dcCorner/rate),
-		audio:  make([]float32, filter.reach, len(shape)+2048),
+		audio:  make([]float32, centre, len(shape)+block),
 	}
 }
 
 // tune takes the tone in turns a sample.
 func (m *mixer) tune(tone float64) {
 	for i, tap := range m.shape {
-		sin, cos := math.Sincos(-2 * math.Pi * tone * float64(i-len(m.shape)/2))
+		sin, cos := math.Sincos(-2 * math.Pi * tone * float64(i-m.centre))
 		// Twice, since half of a real tone lies at its negative frequency.
 		m.cosine[i], m.sine[i] = 2*tap*float32(cos), 2*tap*float32(sin)
 	}
@@ -52,26 +61,26 @@ func (m *mixer) tune(tone float64) {
 // returns the rest.
 func (m *mixer) process(dst []complex64, audio []float32) (out []complex64, rest []float32) {
 	count := min(len(audio), cap(m.audio)-len(m.audio))
-	for _, sample := range audio[:count] {
+	m.audio = m.audio[:len(m.audio)+count]
+	blocked, dc, gain := m.audio[len(m.audio)-count:], m.dc, m.dcGain
+	for k, sample := range audio[:count] {
 		// The tiny term keeps long silence out of the slow denormal numbers.
-		m.dc += m.dcGain * (float64(sample) + 1e-20 - m.dc)
-		m.audio = append(m.audio, sample-float32(m.dc))
+		dc = (1-gain)*dc + gain*(float64(sample)+1e-20)
+		blocked[k] = sample - float32(dc)
 	}
+	m.dc = dc
 
-	at := 0
-	for ; at+len(m.shape) <= len(m.audio); at += m.every {
-		window := m.audio[at : at+len(m.shape)]
-		cosine, sine := m.cosine[:len(window)], m.sine[:len(window)]
-		var i, q float32
-		for k, sample := range window {
-			i += sample * cosine[k]
-			q += sample * sine[k]
-		}
-		dst = append(dst, complex64(complex(float64(i), float64(q))*m.phase))
-		m.phase *= m.turn
+	outputs := max(len(m.audio)-len(m.shape)+m.every, 0) / m.every
+	vector.Filter(m.i[:outputs], m.audio, m.cosine, m.every)
+	vector.Filter(m.q[:outputs], m.audio, m.sine, m.every)
+	phase := m.phase
+	for k := range outputs {
+		dst = append(dst, complex64(complex(float64(m.i[k]), float64(m.q[k]))*phase))
 		// One step of Newton's method holds the phasor's length at one.
-		m.phase *= complex(1.5-0.5*(real(m.phase)*real(m.phase)+imag(m.phase)*imag(m.phase)), 0)
+		trim := 1.5 - 0.5*(real(phase)*real(phase)+imag(phase)*imag(phase))
+		phase *= m.turn
+		phase = complex(real(phase)*trim, imag(phase)*trim)
 	}
-	m.audio = append(m.audio[:0], m.audio[at:]...)
+	m.phase, m.audio = phase, append(m.audio[:0], m.audio[outputs*m.every:]...)
 	return dst, audio[count:]
 }

@@ -20,6 +20,9 @@ const (
 	captureRange Hertz = 40
 	// Smaller corrections are scatter, and would only disturb the phase.
 	leastRetune Hertz = 3
+	// narrowRate holds a radio's passband. Faster audio is brought down to it first, since a
+	// search costs in proportion to the rate.
+	narrowRate Hertz = 8000
 )
 
 // A Receiver is a Demodulator that finds the tone itself. It stays with a signal
@@ -32,20 +35,26 @@ type Receiver struct {
 	finder      *toneFinder // nil on a fixed tone
 	delayed     []float32   // a ring
 	head, held  int
+	narrower    *Resampler // nil where the audio is taken as it comes
+	narrowed    []float32
+	scale       Hertz // the demodulator's rate over the audio's
 }
 
 // NewReceiver returns a receiver for audio of rate samples a second.
-func NewReceiver(mode Mode, rate Hertz, tuning Tuning) (*Receiver, error) {
+func NewReceiver(mode Mode, rate Hertz, tuning Tuning) (_ *Receiver, err error) {
 	tone := tuning.Tone
 	if tone == 0 {
 		tone = mode.Tone
 	}
-	demodulator, err := NewDemodulator(mode, rate, tone, tuning.Bandwidth)
-	if err != nil {
+	r := &Receiver{home: tuning.Tone, scale: 1}
+	searches := tuning.Search || tuning.Tone == 0
+	if searches && rate > narrowRate && max(mode.Width, mode.Bandwidth, tuning.Bandwidth) <= widest {
+		r.narrower, r.scale, rate = NewResampler(rate, narrowRate), narrowRate/rate, narrowRate
+	}
+	if r.demodulator, err = NewDemodulator(mode, rate, tone, tuning.Bandwidth); err != nil {
 		return nil, err
 	}
-	r := &Receiver{demodulator: demodulator, home: tuning.Tone}
-	if tuning.Search || tuning.Tone == 0 {
+	if searches {
 		r.finder = newToneFinder(mode, rate)
 		r.delayed = make([]float32, int(searchSeconds*rate))
 	}
@@ -62,7 +71,7 @@ func (r *Receiver) Tune(tone Hertz) {
 }
 
 // SetRate steers the length of the columns to come, as if the audio ran at rate.
-func (r *Receiver) SetRate(rate Hertz) { r.demodulator.SetRate(rate) }
+func (r *Receiver) SetRate(rate Hertz) { r.demodulator.SetRate(rate * r.scale) }
 
 // Process takes audio and calls emit with each column that it completes.
 func (r *Receiver) Process(audio []float32, emit func(*Column)) { r.process(audio, true, emit) }
@@ -75,6 +84,10 @@ func (r *Receiver) process(audio []float32, search bool, emit func(*Column)) {
 	if r.finder == nil {
 		r.demodulator.Process(audio, emit)
 		return
+	}
+	if r.narrower != nil {
+		r.narrowed = r.narrower.Process(r.narrowed[:0], audio)
+		audio = r.narrowed
 	}
 	for len(audio) > 0 {
 		count := min(len(audio), r.finder.room(), len(r.delayed)-r.head)
@@ -124,6 +137,9 @@ func (r *Receiver) retune() {
 
 // Flush ends the audio: it emits the columns of all that is still waiting.
 func (r *Receiver) Flush(emit func(*Column)) {
+	if r.narrower != nil {
+		r.Process(make([]float32, r.narrower.reach), emit)
+	}
 	if r.finder != nil && !r.found && r.finder.hurry() {
 		r.retune()
 	}

@@ -41,6 +41,7 @@ type toneFinder struct {
 	// listening is the tone that was chosen or found, or 0.
 	listening Hertz
 
+	sum, squares            []float64 // of each bin's history
 	power, variance, keying []float64 // for each bin
 }
 
@@ -63,6 +64,7 @@ func newToneFinder(mode Mode, rate Hertz) *toneFinder {
 	for i := range f.history {
 		f.history[i] = make([]float32, count)
 	}
+	f.sum, f.squares = make([]float64, count), make([]float64, count)
 	f.power, f.variance, f.keying = make([]float64, count), make([]float64, count), make([]float64, count)
 	return f
 }
@@ -74,22 +76,44 @@ func (f *toneFinder) room() int { return cap(f.frame) - len(f.frame) }
 
 // take accepts up to room samples, and reports whether they completed a frame.
 func (f *toneFinder) take(audio []float32) bool {
-	for _, sample := range audio {
-		f.frame = append(f.frame, float64(sample)*f.hann[len(f.frame)])
+	frame, hann := f.frame[len(f.frame):][:len(audio)], f.hann[len(f.frame):][:len(audio)]
+	for i, sample := range audio {
+		frame[i] = float64(sample) * hann[i]
 	}
+	f.frame = f.frame[:len(f.frame)+len(audio)]
 	if f.room() > 0 {
 		return false
 	}
 	f.fft.Coefficients(f.spectrum, f.frame)
 	f.frame = f.frame[:0]
 	magnitudes := f.history[f.frames%len(f.history)]
+	f.count(magnitudes, -1)
 	for b := range magnitudes {
 		c := f.spectrum[b]
 		magnitudes[b] = float32(math.Sqrt(real(c)*real(c) + imag(c)*imag(c)))
 	}
-	f.frames++
+	f.count(magnitudes, 1)
+	// Past the first turn only its place in the history counts, and an int may have 32 bits.
+	if f.frames++; f.frames == 2*len(f.history) {
+		f.frames = len(f.history)
+		// Summing afresh keeps rounding from building up.
+		clear(f.sum)
+		clear(f.squares)
+		for _, magnitudes := range f.history {
+			f.count(magnitudes, 1)
+		}
+	}
 	f.measure()
 	return true
+}
+
+// count adds a frame to the sums, or with a sign of -1 takes it out.
+func (f *toneFinder) count(magnitudes []float32, sign float64) {
+	sum, squares := f.sum[:len(magnitudes)], f.squares[:len(magnitudes)]
+	for b, magnitude := range magnitudes {
+		sum[b] += sign * float64(magnitude)
+		squares[b] += sign * float64(magnitude) * float64(magnitude)
+	}
 }
 
 func (f *toneFinder) tooEarly() bool { return f.frames < len(f.history)/3 }
@@ -105,26 +129,18 @@ func (f *toneFinder) hurry() (lacking bool) {
 }
 
 func (f *toneFinder) measure() {
-	history := f.history[:min(f.frames, len(f.history))]
-	mean := f.variance
-	clear(mean)
-	clear(f.power)
-	share := 1 / float64(len(history))
-	for _, magnitudes := range history {
-		for b, magnitude := range magnitudes {
-			mean[b] += share * float64(magnitude)
-			f.power[b] += share * float64(magnitude) * float64(magnitude)
-		}
-	}
-	for b := range mean {
-		f.variance[b] = f.power[b] - mean[b]*mean[b]
+	share := 1 / float64(min(f.frames, len(f.history)))
+	for b, sum := range f.sum {
+		f.power[b] = max(share*f.squares[b], 0)
+		f.variance[b] = f.power[b] - share*sum*share*sum
 	}
 	reach := f.bin(keyingReach)
 	for b := reach; b < len(f.keying)-reach; b++ {
-		f.keying[b] = 0
+		var sum float64
 		for _, v := range f.variance[b-reach : b+reach+1] {
-			f.keying[b] += v
+			sum += v
 		}
+		f.keying[b] = sum
 	}
 }
 

@@ -3,6 +3,8 @@ package track
 import (
 	"math"
 	"math/cmplx"
+
+	"hellbox/dsp/internal/vector"
 )
 
 // filterReach is how many slots the baseband filter looks to each side, and
@@ -14,6 +16,7 @@ const filterReach, filterCutoff = 0.175, 10.6
 type downmixer struct {
 	band                *band
 	shape, cosine, sine []float32
+	centre              int // of shape
 	tone                float64
 	// The oscillator had made turns at sample anchor.
 	turns, anchor float64
@@ -21,17 +24,18 @@ type downmixer struct {
 
 func newDownmixer(b *band) *downmixer {
 	reach := int(math.Round(filterReach * b.period))
-	d := &downmixer{band: b, shape: make([]float32, 2*reach+1), cosine: make([]float32, 2*reach+1), sine: make([]float32, 2*reach+1)}
+	shape := make([]float32, 2*reach+1)
 	var sum float32
-	for i := range d.shape {
+	for i := range shape {
 		t := float64(i-reach) + 1e-9
-		d.shape[i] = float32(math.Sin(2*math.Pi*filterCutoff*t/b.period) / t * (1 + math.Cos(math.Pi*t/float64(reach+1))))
-		sum += d.shape[i]
+		shape[i] = float32(math.Sin(2*math.Pi*filterCutoff*t/b.period) / t * (1 + math.Cos(math.Pi*t/float64(reach+1))))
+		sum += shape[i]
 	}
-	for i := range d.shape {
-		d.shape[i] *= 2 / sum // half of a real tone lies at its negative frequency
+	for i := range shape {
+		shape[i] *= 2 / sum // half of a real tone lies at its negative frequency
 	}
-	return d
+	shape = vector.Pad(shape)
+	return &downmixer{band: b, shape: shape, centre: len(shape) - 1 - reach, cosine: make([]float32, len(shape)), sine: make([]float32, len(shape))}
 }
 
 // tune changes the tone, and keeps the phase at the start of a slot.
@@ -40,7 +44,7 @@ func (d *downmixer) tune(tone float64, slot int) {
 	_, d.turns = math.Modf(d.turns + (at-d.anchor)*d.tone/bandRate)
 	d.tone, d.anchor = tone, at
 	for i, tap := range d.shape {
-		sin, cos := math.Sincos(-2 * math.Pi * tone / bandRate * float64(i-len(d.shape)/2))
+		sin, cos := math.Sincos(-2 * math.Pi * tone / bandRate * float64(i-d.centre))
 		d.cosine[i], d.sine[i] = tap*float32(cos), tap*float32(sin)
 	}
 }
@@ -49,15 +53,12 @@ func (d *downmixer) tune(tone float64, slot int) {
 func (d *downmixer) read(dst []complex128, slot int) {
 	for n := range dst {
 		centre := math.Round((float64(slot) + (float64(n)+0.5)/float64(len(dst))) * d.band.period)
-		audio := d.band.stretch(int(centre)-len(d.shape)/2, len(d.shape))
-		cosine, sine := d.cosine[:len(audio)], d.sine[:len(audio)]
-		var i, q float32
-		for k, sample := range audio {
-			i += sample * cosine[k]
-			q += sample * sine[k]
-		}
+		audio := d.band.stretch(int(centre)-d.centre, len(d.shape))
+		var i, q [1]float32
+		vector.Filter(i[:], audio, d.cosine, 0)
+		vector.Filter(q[:], audio, d.sine, 0)
 		_, turns := math.Modf(d.turns + (centre-d.anchor)*d.tone/bandRate)
-		dst[n] = complex(float64(i), float64(q)) * cmplx.Rect(1, -2*math.Pi*turns)
+		dst[n] = complex(float64(i[0]), float64(q[0])) * cmplx.Rect(1, -2*math.Pi*turns)
 	}
 }
 

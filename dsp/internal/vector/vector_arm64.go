@@ -1,0 +1,4 @@
+package vector
+
+//go:noescape
+func filter(dst, samples, taps []float32, step int)
