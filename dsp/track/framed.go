@@ -6,6 +6,9 @@ import (
 	"hellbox/dsp"
 )
 
+// quietColumns without ink end a signal: three cells.
+const quietColumns = 21
+
 // A framed follows a start-stop mode. Its detector has already placed each
 // character, and prints nothing without a start bar, so its columns go out as they are.
 type framed struct {
@@ -13,7 +16,7 @@ type framed struct {
 	rate      float64 // of the audio
 	period    float64 // seconds in a column
 	delay     float64 // seconds by which the receiver's columns are late
-	taken     int
+	taken     int64
 	now       float64 // seconds of audio taken
 	widthGain float64 // decibels from the filter's width to 2500 Hz
 	column    Column
@@ -25,7 +28,7 @@ func newFramed(c Config) (*framed, error) {
 	if err != nil {
 		return nil, err
 	}
-	f := &framed{receiver: receiver, rate: float64(c.Rate), period: 1 / float64(c.Mode.ColumnRate), white: math.MaxInt32}
+	f := &framed{receiver: receiver, rate: float64(c.Rate), period: 1 / float64(c.Mode.ColumnRate), white: quietColumns}
 	f.widthGain = 10 * math.Log10(float64(c.Mode.Bandwidth)/2500)
 	if f.delay = 8.5 * f.period; c.Search || c.Tone == 0 {
 		f.delay += 1.2
@@ -39,14 +42,14 @@ func (f *framed) process(audio []float32, passing bool, emit func(*Column)) {
 	const piece = 64
 	take := func(c *dsp.Column) { f.take(c, emit) }
 	for len(audio) > 0 {
-		count := min(len(audio), piece-f.taken%piece)
+		count := min(len(audio), piece-int(f.taken%piece))
 		f.now = float64(f.taken/piece*piece) / f.rate
 		if passing {
 			f.receiver.Pass(audio[:count], take)
 		} else {
 			f.receiver.Process(audio[:count], take)
 		}
-		f.taken, audio = f.taken+count, audio[count:]
+		f.taken, audio = f.taken+int64(count), audio[count:]
 	}
 }
 
@@ -64,14 +67,14 @@ func (f *framed) take(in *dsp.Column, emit func(*Column)) {
 			white += float64(in.Level[i])
 		}
 	}
-	if f.white++; blacks > 0 {
+	if f.white = min(f.white+1, quietColumns); blacks > 0 {
 		f.white = 0
 		if whites := float64(len(in.Grey)) - blacks; whites > 0 {
 			snr := 20*math.Log10(black/blacks/(white/whites+1e-9)) + f.widthGain
 			c.SNR += (clamp(snr, -20, 60) - c.SNR) / 8
 		}
 	}
-	signal := f.white < 21 // three cells
+	signal := f.white < quietColumns
 	c.Fresh, c.Signal = signal && !c.Signal, signal
 	copy(c.Soft, in.Grey)
 	clean(c, 14, 1)

@@ -22,6 +22,7 @@ type Skimmer struct {
 	spare   []*lane
 	lastID  int
 	end     float64 // of the audio, once it is flushed
+	epoch   float64 // seconds by which the counts have been set back
 }
 
 type signal struct {
@@ -56,6 +57,9 @@ func (s *Skimmer) Flush(emit func(id int, c *Column)) {
 }
 
 func (s *Skimmer) advance(emit func(int, *Column)) {
+	if s.band.rewindDue(len(s.signals) > 0) {
+		s.rewind(emit)
+	}
 	for s.head < s.band.slots() {
 		s.head++
 		s.search.look(s.head)
@@ -70,6 +74,7 @@ func (s *Skimmer) advance(emit func(int, *Column)) {
 			// A new signal catches up a few columns at a time, so that no call takes long.
 			for n := 0; n < 6 && l.at < min(float64((s.head-lookAhead)*perSlot), s.end); n++ {
 				if c := l.next(1); l.begun {
+					c.Time += s.epoch
 					emit(l.id, c)
 				}
 			}
@@ -140,7 +145,7 @@ func (l *lane) echoes(loud *lane) bool {
 func (s *Skimmer) drop(i int, emit func(int, *Column)) {
 	l := s.signals[i]
 	if c := &l.column; l.begun {
-		c.Time, c.Signal, c.Fresh = l.at/perSlot/l.rate, false, false
+		c.Time, c.Signal, c.Fresh = s.epoch+l.at/perSlot/l.rate, false, false
 		clear(c.Soft)
 		clear(c.Clean)
 		emit(l.id, c)

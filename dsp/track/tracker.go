@@ -28,6 +28,7 @@ type Tracker struct {
 	idle        Column
 	at          float64 // where the next column begins, in samples of baseband
 	end         float64 // of the audio, once it is flushed
+	epoch       float64 // seconds by which the counts have been set back
 }
 
 // New returns a tracker.
@@ -119,6 +120,9 @@ func (t *Tracker) near(tone float64) bool {
 }
 
 func (t *Tracker) advance(passing bool, emit func(*Column)) {
+	if t.band.rewindDue(t.locked) {
+		t.rewind()
+	}
 	slots, ahead := t.band.slots(), int(clamp(1.2*float64(t.config.Mode.ColumnRate), lookAhead, trialSlots-10))
 	if t.grey != nil {
 		t.grey.advance(passing)
@@ -180,10 +184,10 @@ func (t *Tracker) prove(busy bool) bool {
 func (t *Tracker) next() *Column {
 	if t.locked {
 		c := t.lane.next(t.clock)
-		t.at, t.idle.Tone = t.lane.at, c.Tone
+		t.at, t.idle.Tone, c.Time = t.lane.at, c.Tone, t.epoch+c.Time
 		return c
 	}
-	t.idle.Time = t.at / perSlot / float64(t.config.Mode.ColumnRate)
+	t.idle.Time = t.epoch + t.at/perSlot/float64(t.config.Mode.ColumnRate)
 	t.at += perSlot
 	return &t.idle
 }
