@@ -3,8 +3,11 @@ package audiofile
 import (
 	"encoding/binary"
 	"errors"
+	"fmt"
 	"io"
 	"math"
+
+	"hellbox/internal/audioformat"
 )
 
 const (
@@ -40,8 +43,13 @@ func (r *Reader) readHeader() error {
 	if err != nil && !errors.Is(err, io.EOF) {
 		return err
 	}
-	if err := checkIsWAV(start); err != nil {
+	switch kind, err := audioformat.Identify(start); {
+	case err != nil:
 		return err
+	case kind != audioformat.WAV:
+		return fmt.Errorf("this is %s, not WAV; %s", kind.Name, convertCure)
+	case len(start) < fileHeaderSize:
+		return io.EOF
 	}
 	r.order = binary.LittleEndian
 	if string(start[:4]) == "RIFX" {

@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"math"
 
-	"hellbox/internal/pcm"
+	"hellbox/internal/audioformat"
 )
 
 // The format tags of a fmt chunk.
@@ -16,6 +16,8 @@ const (
 	tagMuLaw      = 0x0007
 	tagExtensible = 0xFFFE // the true tag starts a GUID at byte 24
 )
+
+const convertCure = "convert it to 16-bit WAV first: ffmpeg -i FILE OUT.wav"
 
 var compressions = map[uint32]string{0x02: "ADPCM", 0x11: "IMA ADPCM", 0x31: "GSM", 0x50: "MPEG", 0x55: "MP3"}
 
@@ -85,13 +87,13 @@ func (r *Reader) decode(samples []float32, raw []byte) {
 	plain := r.order == binary.LittleEndian && r.shift == 32-8*r.slot
 	switch {
 	case plain && r.tag == tagInteger && r.slot == 2:
-		pcm.Int16(samples, raw)
+		audioformat.Int16(samples, raw)
 	case plain && r.tag == tagInteger && r.slot == 3:
-		pcm.Int24(samples, raw)
+		audioformat.Int24(samples, raw)
 	case plain && r.tag == tagInteger && r.slot == 4:
-		pcm.Int32(samples, raw)
+		audioformat.Int32(samples, raw)
 	case plain && r.tag == tagFloat && r.slot == 4:
-		pcm.Float32(samples, raw)
+		audioformat.Float32(samples, raw)
 	default:
 		r.decodeAny(samples, raw)
 	}

@@ -12,13 +12,13 @@ import (
 	"io"
 	"math"
 
-	"hellbox/internal/pcm"
+	"hellbox/internal/audioformat"
 )
 
 const (
-	minRate, maxRate = 4000, 384000 // hertz
-	maxChannels      = 32
-	bufferSize       = pcm.BufferSize
+	minRate, maxRate = audioformat.MinRate, audioformat.MaxRate
+	maxChannels      = audioformat.MaxChannels
+	bufferSize       = audioformat.BufferSize
 
 	// unknown is the length of a chunk that runs to the end of the stream.
 	unknown = math.MaxInt64
@@ -54,6 +54,9 @@ func (r *Reader) Rate() int { return r.rate }
 
 // Channels returns the samples in a frame.
 func (r *Reader) Channels() int { return r.channels }
+
+// Float reports whether the file holds floats, which alone can pass full scale.
+func (r *Reader) Float() bool { return r.tag == tagFloat }
 
 // Truncated reports whether the file ended before the sound that its header
 // promised. That is known once Read has returned io.EOF.

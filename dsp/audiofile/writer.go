@@ -6,13 +6,11 @@ import (
 	"fmt"
 	"io"
 	"math"
+
+	"hellbox/internal/audioformat"
 )
 
-const (
-	headerSize = 44 // bytes
-	// maxData is the most bytes of sound whose file's size still fits in 32 bits.
-	maxData = math.MaxUint32 - headerSize
-)
+const headerSize = 44 // bytes
 
 var (
 	errTooLong = errors.New("a WAV file holds at most 4 GiB; use a lower rate, or split the recording")
@@ -84,7 +82,7 @@ func (w *Writer) header(fileSize, dataSize uint32) []byte {
 // Write adds samples from -1 to 1, and clips the rest. It refuses samples that
 // would take the file past 4 GiB; Close then still completes it.
 func (w *Writer) Write(mono []float32) error {
-	if w.err == nil && w.size+2*int64(len(mono)) > maxData {
+	if w.err == nil && w.size/2+int64(len(mono)) > audioformat.MaxWritten {
 		return errTooLong
 	}
 	for w.err == nil && len(mono) > 0 {

@@ -11,36 +11,9 @@ import (
 	"strings"
 	"sync"
 	"time"
+
+	"hellbox/internal/audioformat"
 )
-
-// A container is a kind of file that only ffmpeg reads.
-type container struct {
-	offset                   int
-	signature, name, demuxer string
-}
-
-var containers = []container{
-	{0, "OggS", "an Ogg or Opus file", "ogg"},
-	{4, "ftyp", "an MP4, M4A or MOV file", "mov"},
-	{0, "\x1a\x45\xdf\xa3", "a WebM or Matroska file", "matroska"},
-	{8, "AIF", "an AIFF file", "aiff"},
-	{8, "AVI ", "an AVI file", "avi"},
-	{0, "\x30\x26\xb2\x75", "a WMA or WMV file", "asf"},
-	{0, "#!AMR", "an AMR file", "amr"},
-	{0, "caff", "a CAF file", "caf"},
-	{0, ".snd", "a Sun audio file", "au"},
-	{0, "riff.", "a Wave64 file", "w64"},
-	{0, "\xff\xf1", "an AAC file", "aac"},
-}
-
-func containerOf(start []byte) *container {
-	for _, c := range containers {
-		if len(start) >= c.offset && bytes.HasPrefix(start[c.offset:], []byte(c.signature)) {
-			return &c
-		}
-	}
-	return nil
-}
 
 type ffmpegSource struct {
 	Source
@@ -59,24 +32,24 @@ func (s *ffmpegSource) Read(interleaved []float32) (int, error) {
 	return n, err
 }
 
-func openByFFmpeg(ctx context.Context, r io.Reader, format container) (Source, error) {
+func openByFFmpeg(ctx context.Context, r io.Reader, format audioformat.Kind) (Source, error) {
 	program, err := exec.LookPath("ffmpeg")
 	if err != nil {
-		return nil, fmt.Errorf("this is %s, which needs ffmpeg; install that, or convert it to WAV, FLAC or MP3", format.name)
+		return nil, fmt.Errorf("this is %s, which needs ffmpeg; install that, or convert it to WAV, FLAC or MP3", format.Name)
 	}
 	// Naming the demuxer and the protocol keeps a file from sending ffmpeg anywhere else.
 	input, remove := "pipe:0", func() {}
-	if format.demuxer == "mov" {
+	if format.Demuxer == "mov" {
 		// Its index is often at the end, which a pipe cannot reach.
 		path, err := spool(r)
 		if err != nil {
-			return nil, fmt.Errorf("%s must be copied to be read (%w); free some disk space, or convert it to WAV", format.name, err)
+			return nil, fmt.Errorf("%s must be copied to be read (%w); free some disk space, or convert it to WAV", format.Name, err)
 		}
 		input, r, remove = "file:"+path, nil, func() { _ = os.Remove(path) }
 	}
 	protocol, _, _ := strings.Cut(input, ":")
 	cmd := exec.CommandContext(ctx, program, "-nostdin", "-loglevel", "error", "-protocol_whitelist", protocol,
-		"-f", format.demuxer, "-i", input, "-map", "0:a:0", "-c:a", "pcm_f32le", "-f", "wav", "pipe:1")
+		"-f", format.Demuxer, "-i", input, "-map", "0:a:0", "-c:a", "pcm_f32le", "-f", "wav", "pipe:1")
 	var complaints firstLine
 	cmd.Stdin, cmd.Stderr, cmd.WaitDelay = r, &complaints, time.Second
 	out, err := cmd.StdoutPipe()
@@ -96,7 +69,7 @@ func openByFFmpeg(ctx context.Context, r io.Reader, format container) (Source, e
 	}
 	_ = out.Close()
 	if _ = wait(); len(complaints) > 0 {
-		err = fmt.Errorf("ffmpeg finds no sound in %s (%.200q); check that it plays", format.name, strings.TrimSpace(string(complaints)))
+		err = fmt.Errorf("ffmpeg finds no sound in %s (%.200q); check that it plays", format.Name, strings.TrimSpace(string(complaints)))
 	}
 	return nil, err
 }

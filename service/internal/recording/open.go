@@ -10,8 +10,7 @@ import (
 	"fmt"
 	"io"
 
-	"hellbox/dsp/audiofile"
-	"hellbox/internal/pcm"
+	"hellbox/internal/audioformat"
 )
 
 // A Source gives samples as audiofile.Reader does.
@@ -22,65 +21,68 @@ type Source interface {
 	Truncated() bool
 }
 
-const leastRate, mostRate = 4000, 384000
-
 // Open reads a recording's header. Whatever it starts ends with ctx.
 func Open(ctx context.Context, r io.Reader) (Source, error) {
-	in := bufio.NewReaderSize(r, pcm.BufferSize)
+	in := &input{ctx: ctx, from: r}
+	source, err := open(ctx, bufio.NewReaderSize(in, audioformat.BufferSize))
+	if err != nil {
+		return nil, in.blame(err)
+	}
+	return watched{source, in}, nil
+}
+
+func open(ctx context.Context, in *bufio.Reader) (Source, error) {
 	if err := skipTags(in); err != nil {
 		return nil, err
 	}
-	start, _ := in.Peek(12)
-	var source Source
-	var err error
-	switch format := containerOf(start); {
-	case bytes.HasPrefix(start, []byte("fLaC")):
-		source, err = openFLAC(in)
-	// The built-in decoder is sound for MPEG-1 only: it garbles some MPEG-2, such as 22 kHz mono at 32 kbit/s.
-	case isMP3(start) && start[1]&0x18 != 0x18:
-		return openByFFmpeg(ctx, in, container{name: "an MP3 of under 32 kHz", demuxer: "mp3"})
-	case isMP3(start):
-		source, err = openMP3(in)
-	case format != nil:
-		return openByFFmpeg(ctx, in, *format)
-	default:
-		return openWAV(in)
-	}
-	if err == nil && (source.Rate() < leastRate || source.Rate() > mostRate) {
-		err = fmt.Errorf("it has %d samples a second; convert it to a rate from %d to %d", source.Rate(), leastRate, mostRate)
-	}
-	return source, err
-}
-
-func openWAV(r io.Reader) (Source, error) {
-	wav, err := audiofile.NewReader(r)
-	if err != nil {
+	start, _ := in.Peek(audioformat.SignatureSize)
+	switch kind, err := audioformat.Identify(start); {
+	case err != nil:
 		return nil, err
+	case kind == audioformat.WAV:
+		return openWAV(in)
+	case kind == audioformat.FLAC:
+		return openFLAC(in)
+	case kind != audioformat.MP3:
+		return openByFFmpeg(ctx, in, kind)
+	// The built-in decoder is sound for MPEG-1 only: it garbles some MPEG-2, such as 22 kHz mono at 32 kbit/s.
+	case start[1]&0x18 != 0x18:
+		kind.Name += " of under 32 kHz"
+		return openByFFmpeg(ctx, in, kind)
 	}
-	return wav, nil
+	return openMP3(in)
 }
 
-// isMP3 looks for a frame of MPEG layer III.
-func isMP3(start []byte) bool { return len(start) > 1 && start[0] == 0xFF && start[1]&0xE6 == 0xE2 }
+func checkRate(rate int) error {
+	if rate < audioformat.MinRate || rate > audioformat.MaxRate {
+		return fmt.Errorf("audio cannot be read at %d samples a second; use a rate from %d to %d", rate, audioformat.MinRate, audioformat.MaxRate)
+	}
+	return nil
+}
 
 // skipTags passes over ID3v2 tags, which may stand before MP3 or FLAC and be of any size.
 func skipTags(in *bufio.Reader) error {
 	for {
 		tag, _ := in.Peek(10)
-		if len(tag) < 10 || !bytes.HasPrefix(tag, []byte("ID3")) {
+		if !bytes.HasPrefix(tag, []byte("ID3")) {
 			return nil
 		}
-		size := 10 + (int(tag[6]&0x7F)<<21 | int(tag[7]&0x7F)<<14 | int(tag[8]&0x7F)<<7 | int(tag[9]&0x7F))
-		if tag[5]&0x10 != 0 {
-			size += 10 // a footer
+		size := 10
+		if len(tag) == 10 {
+			size += int(tag[6]&0x7F)<<21 | int(tag[7]&0x7F)<<14 | int(tag[8]&0x7F)<<7 | int(tag[9]&0x7F)
+			if tag[5]&0x10 != 0 {
+				size += 10 // a footer
+			}
 		}
-		if _, err := in.Discard(size); err != nil {
+		_, err := in.Discard(size)
+		// Some taggers leave padding that the size does not count.
+		for next := byte(0); err == nil && next == 0; {
+			next, err = in.ReadByte()
+		}
+		if err != nil {
 			return errors.New("the file ends within its tags, before any sound; copy it again")
 		}
-		// Some taggers leave padding that the size does not count.
-		for next, _ := in.Peek(1); len(next) == 1 && next[0] == 0; next, _ = in.Peek(1) {
-			_, _ = in.Discard(1)
-		}
+		_ = in.UnreadByte()
 	}
 }
 

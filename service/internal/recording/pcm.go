@@ -8,7 +8,7 @@ import (
 
 	"github.com/hajimehoshi/go-mp3"
 
-	"hellbox/internal/pcm"
+	"hellbox/internal/audioformat"
 )
 
 // A pcmSource reads signed 16-bit samples, low byte first.
@@ -19,10 +19,10 @@ type pcmSource struct {
 
 // Raw returns bare samples, as rtl_fm and KiwiSDR recorders write them.
 func Raw(r io.Reader, rate, channels int) (Source, error) {
-	if rate < leastRate || rate > mostRate {
-		return nil, fmt.Errorf("raw samples cannot be read at %d a second; give a rate from %d to %d", rate, leastRate, mostRate)
+	if err := checkRate(rate); err != nil {
+		return nil, err
 	}
-	return &pcmSource{in: bufio.NewReaderSize(r, pcm.BufferSize), rate: rate, channels: channels}, nil
+	return &pcmSource{in: bufio.NewReaderSize(r, audioformat.BufferSize), rate: rate, channels: channels}, nil
 }
 
 func (s *pcmSource) Rate() int       { return s.rate }
@@ -36,7 +36,7 @@ func (s *pcmSource) Read(interleaved []float32) (int, error) {
 	}
 	n := min(len(interleaved), s.in.Buffered()/2) / s.channels * s.channels
 	raw, _ := s.in.Peek(2 * n)
-	pcm.Int16(interleaved[:n], raw)
+	audioformat.Int16(interleaved[:n], raw)
 	_, _ = s.in.Discard(2 * n)
 	return n, nil
 }

@@ -1,4 +1,4 @@
-package pcm_test
+package audioformat_test
 
 import (
 	"math"
@@ -6,12 +6,12 @@ import (
 
 	"pgregory.net/rapid"
 
-	"hellbox/internal/pcm"
+	"hellbox/internal/audioformat"
 	_ "hellbox/internal/seeded"
 )
 
 func TestIntegersOfAnyCountAgreeWithArithmetic(t *testing.T) {
-	for size, decode := range map[int]func([]float32, []byte){2: pcm.Int16, 3: pcm.Int24, 4: pcm.Int32} {
+	for size, decode := range map[int]func([]float32, []byte){2: audioformat.Int16, 3: audioformat.Int24, 4: audioformat.Int32} {
 		rapid.Check(t, func(t *rapid.T) {
 			raw := rapid.SliceOfN(rapid.Byte(), 0, 60).Draw(t, "raw")
 			samples := make([]float32, rapid.IntRange(0, len(raw)/size).Draw(t, "count"))
@@ -30,7 +30,7 @@ func TestIntegersOfAnyCountAgreeWithArithmetic(t *testing.T) {
 }
 
 func BenchmarkDecode(b *testing.B) {
-	for name, decode := range map[string]func([]float32, []byte){"int16": pcm.Int16, "int24": pcm.Int24, "int32": pcm.Int32, "float32": pcm.Float32} {
+	for name, decode := range map[string]func([]float32, []byte){"int16": audioformat.Int16, "int24": audioformat.Int24, "int32": audioformat.Int32, "float32": audioformat.Float32} {
 		b.Run(name, func(b *testing.B) {
 			samples, raw := make([]float32, 4096), make([]byte, 4*4096)
 			for b.Loop() {

@@ -1,6 +1,6 @@
-// Package pcm is what every reader of recordings shares: the limits, the kinds of
+// Package audioformat is what every reader of recordings shares: the limits, the kinds of
 // file, and the conversion of the common samples.
-package pcm
+package audioformat
 
 import (
 	"encoding/binary"
@@ -49,17 +49,15 @@ func Int32(samples []float32, raw []byte) {
 	}
 }
 
-// Float32 fills samples from as many floats, low byte first, as Sane leaves them.
+// Float32 fills samples from as many floats, low byte first. NaN and infinity
+// become 0, since one of them would spoil a filter for good.
 func Float32(samples []float32, raw []byte) {
+	const exponent = 0xFF << 23
 	for i := range samples {
-		samples[i] = Sane(math.Float32frombits(binary.LittleEndian.Uint32(raw[4*i : 4*i+4])))
+		bits := binary.LittleEndian.Uint32(raw[4*i : 4*i+4])
+		if bits&exponent == exponent {
+			bits = 0
+		}
+		samples[i] = math.Float32frombits(bits)
 	}
-}
-
-// Sane makes 0 of NaN and infinity, one of which would spoil a filter for good.
-func Sane(x float32) float32 {
-	if math.Float32bits(x)&^(1<<31) >= 0x7F800000 {
-		return 0
-	}
-	return x
 }
