@@ -16,12 +16,16 @@ import (
 // maxLinks is Linux's limit on a chain of symbolic links.
 const maxLinks = 40
 
+// tryUnnamed is a variable so that tests can reach what other systems do.
+var tryUnnamed = openUnnamed
+
 // A File is an output that is being written. End it with Commit or Discard.
 type File struct {
 	*os.File
-	path   string // as the user gave it
-	target string // what Commit replaces; empty when writing directly
-	ended  bool
+	path      string // as the user gave it
+	target    string // what Commit replaces; empty when writing directly
+	temporary string // its name until then; empty while it has none
+	ended     bool
 }
 
 // Create starts a file beside path. It gets the permissions of the file that it
@@ -60,13 +64,26 @@ func descriptor(path string) bool {
 
 func (f *File) openBeside(old fs.FileInfo) (err error) {
 	f.target = follow(f.path)
-	folder, _ := filepath.Split(f.target)
-	f.File, err = os.OpenFile(folder+".hellbox-"+rand.Text()[:10]+".tmp", os.O_RDWR|os.O_CREATE|os.O_EXCL, 0o666)
+	// A file with no name goes with the process, even one that is killed.
+	if f.File, err = tryUnnamed(folderOf(f.target) + "."); err != nil {
+		f.temporary = temporaryBeside(f.target)
+		f.File, err = os.OpenFile(f.temporary, os.O_RDWR|os.O_CREATE|os.O_EXCL, 0o666)
+	}
 	if err == nil && old != nil {
 		// FAT, as on a memory stick, has no permissions to set.
 		_ = f.Chmod(old.Mode().Perm())
 	}
 	return err
+}
+
+func temporaryBeside(path string) string {
+	return folderOf(path) + ".hellbox-" + rand.Text()[:10] + ".tmp"
+}
+
+// folderOf is not filepath.Dir, which would cancel a ".." against a folder that is a link.
+func folderOf(path string) string {
+	folder, _ := filepath.Split(path)
+	return folder
 }
 
 // follow returns where a chain of symbolic links ends, which need not exist yet.
@@ -77,9 +94,7 @@ func follow(path string) string {
 			break
 		}
 		if !filepath.IsAbs(next) {
-			// Join would cancel a ".." against a folder that is itself a link.
-			folder, _ := filepath.Split(path)
-			next = folder + next
+			next = folderOf(path) + next
 		}
 		path = next
 	}
@@ -105,10 +120,17 @@ func (f *File) Commit() error {
 	if err := f.Sync(); err != nil && !errors.Is(err, errors.ErrUnsupported) && !errors.Is(err, syscall.EINVAL) {
 		return f.explain(err)
 	}
+	if f.temporary == "" {
+		// A link cannot replace a file, so it has a name of its own for a moment.
+		f.temporary = temporaryBeside(f.target)
+		if err := link(f.File, f.temporary); err != nil {
+			return f.explain(err)
+		}
+	}
 	if err := f.Close(); err != nil {
 		return f.explain(err)
 	}
-	if err := os.Rename(f.Name(), f.target); err != nil {
+	if err := os.Rename(f.temporary, f.target); err != nil {
 		return f.explain(err)
 	}
 	f.ended = true
@@ -122,8 +144,8 @@ func (f *File) Discard() {
 	}
 	f.ended = true
 	_ = f.Close()
-	if f.target != "" {
-		_ = os.Remove(f.Name())
+	if f.temporary != "" {
+		_ = os.Remove(f.temporary)
 	}
 }
 

@@ -1,6 +1,7 @@
 package atomicfile
 
 import (
+	"errors"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -41,6 +42,13 @@ func mode(t *testing.T, path string) fs.FileMode {
 }
 
 func TestWholeOrNotAtAll(t *testing.T) {
+	t.Run("as this system allows", wholeOrNotAtAll)
+	tryUnnamed = func(string) (*os.File, error) { return nil, errors.ErrUnsupported }
+	defer func() { tryUnnamed = openUnnamed }()
+	t.Run("under a temporary name", wholeOrNotAtAll)
+}
+
+func wholeOrNotAtAll(t *testing.T) {
 	dir := t.TempDir()
 	path := filepath.Join(dir, "tape.png")
 	must(t, os.WriteFile(path, []byte("old"), 0o600))
