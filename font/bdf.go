@@ -16,6 +16,12 @@ import (
 // Taller fonts are narrowed, with grey dots, to keep their proportions.
 const sharpRows = 18
 
+const (
+	maxGlyphs = 200_000 // more than Unicode has characters
+	// Of a line, only so many bytes matter: a bitmap row has 32 digits at most.
+	bdfLine = 1024
+)
+
 // A bdfGlyph is a glyph as the file has it.
 type bdfGlyph struct {
 	code, advance               int
@@ -37,7 +43,7 @@ func parseBDF(text string) (*Font, error) {
 	b, number := &bdf{}, 0
 	for row := range strings.Lines(text) {
 		number++
-		if l := (line{number, strings.Fields(row)}); len(l.words) > 0 && !b.ended {
+		if l := (line{number, strings.Fields(row[:min(len(row), bdfLine)])}); len(l.words) > 0 && !b.ended {
 			if err := b.take(l); err != nil {
 				return nil, err
 			}
@@ -92,6 +98,9 @@ func (b *bdf) take(l line) error {
 	case "CHARSET_ENCODING":
 		b.charset[1] = value
 	case "STARTCHAR":
+		if len(b.glyphs) == maxGlyphs {
+			return l.errorf("there are over %d glyphs; use a smaller font", maxGlyphs)
+		}
 		b.glyphs = append(b.glyphs, bdfGlyph{code: -1, advance: b.advance})
 	case "ENCODING":
 		return l.numbers(math.MaxInt32, &g.code)

@@ -45,7 +45,7 @@ type glyph struct {
 }
 
 func newGlyph(columns [][]float32) glyph {
-	g := glyph{single: columns}
+	g := glyph{single: columns, double: make([][]float32, 0, 2*len(columns))}
 	for _, column := range columns {
 		g.double = append(g.double, column, column)
 	}

@@ -28,8 +28,9 @@ func (l line) errorf(format string, args ...any) error {
 
 // parse reads the text art that docs/font.md describes.
 func parse(art string) (*Font, error) {
-	var lines []line
-	for i, text := range strings.Split(norm.NFC.String(art), "\n") {
+	texts := strings.Split(norm.NFC.String(art), "\n")
+	lines := make([]line, 0, len(texts))
+	for i, text := range texts {
 		if words := strings.Fields(text); len(words) > 0 && !strings.HasPrefix(words[0], ";") {
 			lines = append(lines, line{i + 1, words})
 		}

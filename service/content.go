@@ -34,19 +34,26 @@ func (c *Content) ReadImage(r io.Reader) error {
 // Drawn returns all of it as one picture, and the characters that the font lacks.
 func (c Content) Drawn() (picture [][]byte, unsent string, err error) {
 	chars, missing := cmp.Or(c.Font, font.Feld()).Set(c.Text, c.Width)
+	switch count := len(c.Picture) + columnsOf(chars); {
+	case count == 0:
+		return nil, "", fmt.Errorf("there is nothing that the font can send in %.40q; choose another font", c.Text)
+	case count > api.MaxColumns:
+		return nil, "", fmt.Errorf("that is over %d columns; send it in parts, or put the font in the station's fonts folder", api.MaxColumns)
+	}
 	picture = c.Picture
 	for _, char := range chars {
 		for _, column := range char.Columns {
 			picture = append(picture, inkOf(column))
 		}
 	}
-	switch {
-	case len(picture) == 0:
-		err = fmt.Errorf("there is nothing that the font can send in %.40q; choose another font", c.Text)
-	case len(picture) > api.MaxColumns:
-		err = fmt.Errorf("that is over %d columns; send it in parts, or put the font in the station's fonts folder", api.MaxColumns)
+	return picture, string(missing), nil
+}
+
+func columnsOf(chars []font.Char) (count int) {
+	for _, char := range chars {
+		count += len(char.Columns)
 	}
-	return picture, string(missing), err
+	return count
 }
 
 func inkOf(column []float32) []byte {

@@ -1,11 +1,15 @@
 package service
 
 import (
+	"cmp"
+	"context"
+	"fmt"
 	"io"
 
 	"hellbox/dsp"
 	"hellbox/dsp/audiofile"
 	"hellbox/internal/api"
+	"hellbox/internal/audioformat"
 	"hellbox/service/internal/station"
 )
 
@@ -24,9 +28,18 @@ const recordLevel = 0.5
 // Record writes a WAV file that is exactly as long as its columns and their shaped
 // end, and returns the characters that the font lacks.
 func Record(w io.Writer, r Recording) (unsent string, err error) {
+	return RecordContext(context.Background(), w, r)
+}
+
+// RecordContext is Record that gives up when ctx ends.
+func RecordContext(ctx context.Context, w io.Writer, r Recording) (unsent string, err error) {
 	chars, unsent, err := station.Set(api.Text{Text: r.Text, Width: r.Width}, r.Picture, r.Font, r.Mode)
 	if err != nil {
 		return "", err
+	}
+	seconds := float64(columnsOf(chars)) / float64(r.Mode.ColumnRate)
+	if seconds*float64(r.Rate) > audioformat.MaxWritten {
+		return "", fmt.Errorf("that is %.1f hours, over the 4 GiB that a WAV file holds; use a lower rate, or send it in parts", seconds/3600)
 	}
 	wav, err := audiofile.NewWriter(w, r.Rate)
 	if err != nil {
@@ -44,7 +57,7 @@ func Record(w io.Writer, r Recording) (unsent string, err error) {
 				audio[i] *= recordLevel
 			}
 			if err == nil {
-				err = wav.Write(audio)
+				err = cmp.Or(ctx.Err(), wav.Write(audio))
 			}
 		}
 	}

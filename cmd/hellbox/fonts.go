@@ -5,11 +5,15 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/spf13/cobra"
 
 	"hellbox/font"
 )
+
+// longestSpecimen bounds a sheet, which is held whole in memory.
+const longestSpecimen = 5000
 
 // A fontReport is one font of the list.
 type fontReport struct {
@@ -37,6 +41,9 @@ func fontsCommand(choice *stationChoice) *cobra.Command {
 		}
 		if *out == "" && *text != "" {
 			return usagef("--text is for a specimen sheet; add --out FILE")
+		}
+		if utf8.RuneCountInString(*text) > longestSpecimen {
+			return usagef("--text is over %d characters; draw it in parts", longestSpecimen)
 		}
 		settings, err := choice.load()
 		if err != nil {

@@ -8,6 +8,7 @@ import (
 
 	"hellbox/dsp"
 	"hellbox/internal/api"
+	"hellbox/internal/audioformat"
 	"hellbox/service"
 )
 
@@ -67,8 +68,8 @@ func (f *sendFlags) check(cmd *cobra.Command, args []string) (dsp.Mode, error) {
 		return dsp.Mode{}, err
 	case f.out == "" && (changed("tone") || changed("rate") || changed("option") || changed("reverse")):
 		return dsp.Mode{}, usagef("--tone, --rate, --option and --reverse go with --out; a running station takes them from its station file")
-	case f.rate < 4000 || f.rate > 384000:
-		return dsp.Mode{}, usagef("--rate is from 4000 to 384000")
+	case f.rate < audioformat.MinRate || f.rate > audioformat.MaxRate:
+		return dsp.Mode{}, usagef("--rate is from %d to %d", audioformat.MinRate, audioformat.MaxRate)
 	}
 	return f.signal.mode()
 }
@@ -107,7 +108,7 @@ func (f *sendFlags) record(cmd *cobra.Command, content service.Content, mode dsp
 		recording.Edges = dsp.Crisp
 	}
 	return withOutput(f.out, func(w io.Writer) error {
-		unsent, err := service.Record(w, recording)
+		unsent, err := service.RecordContext(cmd.Context(), w, recording)
 		noteUnsent(cmd, unsent)
 		return err
 	})

@@ -110,7 +110,7 @@ func readBaudot(in io.Reader) (string, error) {
 		return "", err
 	}
 	if len(tape) > longestBaudot {
-		return "", fmt.Errorf("the tape is over %d KiB; send it in parts", longestBaudot>>10)
+		return "", fmt.Errorf("the tape is over %d MiB; send it in parts", longestBaudot>>20)
 	}
 	return font.Baudot(tape)
 }

@@ -70,7 +70,10 @@ func parse(form document.Form, raw string) (contents, error) {
 		}
 		// What is wrong with an unknown section is better said of its first key.
 		holdsKeys := e.Kind == document.Section && i+1 < len(entries) && strings.HasPrefix(entries[i+1].Name, e.Name+".")
-		if wrong := checkEntry(form, e, known, holdsKeys); wrong != nil && err == nil {
+		if err != nil {
+			continue
+		}
+		if wrong := checkEntry(form, e, known, holdsKeys); wrong != nil {
 			err = fmt.Errorf("line %d: %w", e.Line, wrong)
 		}
 	}

@@ -64,6 +64,7 @@ type Entry struct {
 const (
 	maxDepth   = 8
 	maxEntries = 1000
+	maxName    = 500 // bytes
 )
 
 var (
@@ -121,6 +122,9 @@ func (r *reader) add(section string, e Entry) (Entry, error) {
 	}
 	if len(r.entries) == maxEntries || strings.Count(e.Name, ".") > maxDepth {
 		return e, fmt.Errorf("line %d: there are more keys or sections than any station has; check that this is a station file", e.Line)
+	}
+	if len(e.Name) > maxName {
+		return e, fmt.Errorf("line %d: %q is longer than any key; check that this is a station file", e.Line, Clip(e.Name))
 	}
 	if meant, ok := r.loose[e.from]; ok && e.Kind == Value {
 		e.Text, e.to = meant.text, meant.to
