@@ -37,7 +37,11 @@ func claimsOf(s stationfile.Station) []claim {
 		{key: "radio.ptt", value: s.Radio.PTT.Port, kind: "serial", id: resolved(s.Radio.PTT.Port)},
 		{key: "radio.ptt", value: s.Radio.PTT.Address, kind: "rigctld", id: strings.Replace(s.Radio.PTT.Address, "localhost:", "127.0.0.1:", 1)},
 	}
-	// Inputs are left out: any number of stations can listen to one.
+	// Two readers of a pipe would each get half of it.
+	if input := s.Radio.Stream.Input; filepath.IsAbs(input) {
+		claims = append(claims, claim{key: streamKey, value: input, kind: "stream", id: resolved(input)})
+	}
+	// Sound inputs are left out: any number of stations can listen to one.
 	output := func(port string, card stationfile.Soundcard, wholeDevice bool) claim {
 		c := claim{key: port + ".soundcard.output", value: card.Output, kind: "sound", id: strings.ToLower(card.Output)}
 		if card.Channel != "both" && !wholeDevice {
@@ -126,12 +130,20 @@ func checkClaims(ctx context.Context, settings stationfile.Station) error {
 	return nil
 }
 
+func dataLockPath(settings stationfile.Station) string {
+	return filepath.Join(settings.DataDir, "station.lock")
+}
+
+func dataInUse(settings stationfile.Station) error {
+	return fmt.Errorf("the data folder %s is in use by a running station; stop that one, or give this one another data_dir", settings.DataDir)
+}
+
 // lockData makes the data folder, and holds it until release is called or the program ends.
 func lockData(settings stationfile.Station) (release func(), err error) {
 	if settings.DataDir == "" {
 		return func() {}, nil // the demo leaves nothing behind
 	}
-	lock := flock.New(filepath.Join(settings.DataDir, "station.lock"))
+	lock := flock.New(dataLockPath(settings))
 	locked := false
 	if err = os.MkdirAll(settings.DataDir, 0o750); err == nil {
 		locked, err = lock.TryLock()
@@ -143,7 +155,7 @@ func lockData(settings stationfile.Station) (release func(), err error) {
 	case err != nil:
 		return nil, fmt.Errorf("the data folder %s cannot be used (%w); set data_dir to one that this user can write to", settings.DataDir, err)
 	case !locked:
-		return nil, fmt.Errorf("the data folder %s is in use by a running station; stop that one, or give this one another data_dir", settings.DataDir)
+		return nil, dataInUse(settings)
 	}
 	return func() { _ = lock.Unlock() }, nil
 }

@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"os"
-	"path/filepath"
 	"slices"
 
 	"github.com/gofrs/flock"
@@ -58,7 +57,7 @@ const (
 func Probe(ctx context.Context, settings stationfile.Station) (Probed, error) {
 	ports, _ := serialport.List() // Without a list, paths are still found.
 	p := Probed{Devices: namedDevices(settings, ports)}
-	if p.ask(ctx, settings) {
+	if p.ask(ctx, settings, ports) {
 		return p, ctx.Err()
 	}
 	if err := obstacle(ctx, settings, ports); err != nil {
@@ -89,7 +88,11 @@ func namedDevices(settings stationfile.Station, ports []serialport.Info) (device
 	if settings.Machine.Kind != none {
 		sound(api.ToMachine, settings.Machine.Soundcard)
 	}
+	if hasStream(settings) {
+		settings.Radio.Soundcard.Input = none
+	}
 	sound(api.ToRadio, settings.Radio.Soundcard)
+	devices = append(devices, ProbedDevice{Key: streamKey, Name: settings.Radio.Stream.Input})
 	if line := settings.Radio.PTT; line.Kind == "rts" || line.Kind == "dtr" {
 		serial(pttKey, line.Port)
 	} else {
@@ -103,6 +106,14 @@ func soundKey(port string, input bool) string {
 		return port + ".soundcard.input"
 	}
 	return port + ".soundcard.output"
+}
+
+// hostKey is that of the sound card, or of the stream that stands in for it.
+func hostKey(settings stationfile.Station, port string, input bool) string {
+	if port == api.ToRadio && input && hasStream(settings) {
+		return streamKey
+	}
+	return soundKey(port, input)
 }
 
 // device returns a spare one for a key that names none, so that callers need not ask.
@@ -131,9 +142,9 @@ func obstacle(ctx context.Context, settings stationfile.Station, ports []serialp
 	}
 	_ = listener.Close()
 
-	lock := flock.New(filepath.Join(settings.DataDir, "station.lock"), flock.SetFlag(os.O_RDONLY))
+	lock := flock.New(dataLockPath(settings), flock.SetFlag(os.O_RDONLY))
 	if free, err := lock.TryLock(); err == nil && !free {
-		return fmt.Errorf("the data folder %s is in use by a running station; stop that one, or give this one another data_dir", settings.DataDir)
+		return dataInUse(settings)
 	}
 	_ = lock.Unlock()
 

@@ -1,29 +1,32 @@
 package service
 
 import (
+	"cmp"
 	"context"
-	"slices"
 	"strings"
 	"time"
 
 	"hellbox/internal/api"
-	"hellbox/internal/port"
+	"hellbox/internal/serialport"
 	"hellbox/service/stationfile"
 )
 
 // ask reports whether the station is running. One that has only just started is
 // given time to open its devices and to measure its inputs.
-func (p *Probed) ask(ctx context.Context, settings stationfile.Station) bool {
+func (p *Probed) ask(ctx context.Context, settings stationfile.Station, ports []serialport.Info) bool {
 	client := api.NewClient(settings.Listen)
 	for began := time.Now(); time.Since(began) < 2*listenLimit; time.Sleep(10 * probeEvery) {
 		status, err := client.Status(ctx)
 		if err != nil || resolved(status.Settings.File) != resolved(settings.Path) {
 			break
 		}
+		if !p.Running {
+			settings.Radio.Stream.Input = streamInForce(ctx, client)
+			p.Devices = namedDevices(settings, ports)
+		}
 		p.readStatus(settings, status)
-		starting := slices.ContainsFunc(p.Devices, func(d ProbedDevice) bool {
-			return strings.HasSuffix(d.Problem, " is "+port.ErrStarting.Error())
-		})
+		machine, radio := status.Machine, status.Radio
+		starting := machine.Output.Starting || machine.Input.Starting || radio.Output.Starting || radio.Input.Starting
 		if p.readLevels(settings, status) && !starting {
 			break
 		}
@@ -31,28 +34,37 @@ func (p *Probed) ask(ctx context.Context, settings stationfile.Station) bool {
 	return p.Running
 }
 
-// readStatus shares a running station's reasons out among the devices. A link's
-// reason has the box's trouble, then the sound card's, then the PTT's.
+// streamInForce is not the file's where the station was started with --audio.
+func streamInForce(ctx context.Context, client *api.Client) string {
+	list, _ := client.Settings(ctx)
+	for _, setting := range list.Settings {
+		if setting.Key == streamKey {
+			return setting.Value
+		}
+	}
+	return none
+}
+
+// readStatus shares a running station's reasons out among the devices.
 func (p *Probed) readStatus(settings stationfile.Station, status api.Status) {
 	p.Running, p.RefusedEdit, p.Warnings = true, status.Settings.Error, nil
 	box, line := p.device(boxKey), p.device(pttKey)
 	box.Tried, box.Problem, line.Tried, line.Problem = true, "", true, ""
 	read := func(port string, input bool, link api.Link) {
-		key := soundKey(port, input)
+		key := hostKey(settings, port, input)
 		card := p.device(key)
-		rest, pttTrouble, _ := strings.Cut(link.Reason, "no PTT: ")
-		boxTrouble, cardTrouble, _ := strings.Cut(strings.TrimSuffix(rest, "; "), key+": ")
-		boxTrouble = strings.TrimSuffix(boxTrouble, "; ")
-		card.Standby, card.Tried, card.Problem = link.Via == api.ViaBox, link.Via != api.ViaBox, cardTrouble
-		if pttTrouble != "" {
-			line.Problem = pttTrouble
+		cardTrouble := strings.TrimPrefix(link.SoundcardProblem, key+": ")
+		if link.Via == api.ViaNone && cardTrouble == "" {
+			cardTrouble = link.Reason // all that a station of an older version gives
 		}
+		card.Standby, card.Tried, card.Problem = link.Via == api.ViaBox, link.Via != api.ViaBox, cardTrouble
+		line.Problem = cmp.Or(link.PTTProblem, line.Problem)
 		switch {
 		case !boxCarries(settings, port, input):
 		case status.Box != nil:
-			p.warn(boxTrouble)
+			p.warn(link.BoxProblem)
 		case box.Problem == "":
-			box.Problem = boxTrouble
+			box.Problem = link.BoxProblem
 		}
 	}
 	read(api.ToMachine, false, status.Machine.Output)
@@ -62,9 +74,7 @@ func (p *Probed) readStatus(settings stationfile.Station, status api.Status) {
 	switch {
 	case status.Box != nil:
 		p.Firmware = status.Box.Firmware
-		// A silent sound card is reported with its level.
-		warning, _, _ := strings.Cut(status.Warning, "the radio's input is exactly silent")
-		p.warn(strings.TrimSuffix(warning, "; "))
+		p.warn(status.Box.Warning)
 	case box.Problem == "":
 		box.Problem = "the box does not answer the running station; check its cable, and that it has hellbox firmware"
 	}
@@ -79,7 +89,7 @@ func boxCarries(settings stationfile.Station, port string, input bool) bool {
 func (p *Probed) readLevels(settings stationfile.Station, status api.Status) (complete bool) {
 	complete = true
 	for name, port := range map[string]api.Port{api.ToMachine: status.Machine.Port, api.ToRadio: status.Radio.Port} {
-		d := p.device(soundKey(name, true))
+		d := p.device(hostKey(settings, name, true))
 		if port.Input.Via == api.ViaBox {
 			d = p.device(boxKey)
 		}

@@ -32,6 +32,13 @@ func (p *Probed) try(ctx context.Context, settings stationfile.Station, hw hardw
 		settings.Radio.Rig = cmp.Or(rigctld, none)
 		settings.Radio.PTT = stationfile.PTT{Kind: none}
 	}
+	if hasStream(settings) {
+		// Reading a pipe would take audio that is the station's, and closing it would end its writer.
+		if err := CheckStream(settings.Radio.Stream.Input); err != nil {
+			p.device(streamKey).Problem = err.Error()
+		}
+		settings.Radio.Stream.Input, settings.Radio.Soundcard.Input = none, none
+	}
 	w := &wiring{hw: hw}
 	defer w.close()
 	devices, err := w.open(settings)
@@ -42,6 +49,9 @@ func (p *Probed) try(ctx context.Context, settings stationfile.Station, hw hardw
 		if devices, err = w.open(settings); err != nil {
 			return err
 		}
+	}
+	if p.device(streamKey).Name != "" {
+		devices.RadioIn = station.Routes{}
 	}
 	if rigctld != "" {
 		devices.PTT = dialOnly{w.rig}
@@ -133,12 +143,4 @@ func (p *Probed) measure(ctx context.Context, settings stationfile.Station, devi
 // dialOnly judges a rig's PTT by whether it tells its dial.
 type dialOnly struct{ *rig.Rig }
 
-func (d dialOnly) Err() error {
-	switch state := d.State(); {
-	case state.Frequency == 0 && strings.Contains(state.Reason, "connecting"):
-		return port.ErrStarting
-	case state.Reason != "":
-		return errors.New(state.Reason)
-	}
-	return nil
-}
+func (d dialOnly) Err() error { return d.DialErr() }

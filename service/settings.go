@@ -42,7 +42,7 @@ func (r *runner) ChangeSettings(ctx context.Context, change api.Change) error {
 	if err != nil {
 		return &api.Error{Code: http.StatusBadRequest, Message: err.Error()}
 	}
-	if err = r.mayChange(change); err == nil {
+	if err = r.mayChange(wanted, change); err == nil {
 		err = r.applyAndSave(ctx, wanted, change)
 	}
 	if err != nil {
@@ -51,7 +51,7 @@ func (r *runner) ChangeSettings(ctx context.Context, change api.Change) error {
 	return nil
 }
 
-func (r *runner) mayChange(change api.Change) error {
+func (r *runner) mayChange(wanted stationfile.Station, change api.Change) error {
 	if change.Save && r.wanted.Path == "" {
 		return errors.New("this station has no file to save to; write one with `hellbox init`, or change it without saving")
 	}
@@ -61,6 +61,9 @@ func (r *runner) mayChange(change api.Change) error {
 		switch {
 		case given && r.Paper() != nil && slices.Contains(realKeys, k.Name):
 			return fmt.Errorf("the demo touches nothing real, so its %s cannot be changed; `hellbox init` sets up a real station", k.Name)
+		case given && k.Name == streamKey && !slices.Contains([]string{none, r.filed[streamKey], r.wanted.Radio.Stream.Input}, wanted.Radio.Stream.Input):
+			// Otherwise a caller could have any file drawn on the tape, or drain another program's pipe.
+			return fmt.Errorf("%s names a file on the station's computer, so the API cannot choose it; set it in the station file", streamKey)
 		case given && change.Save && k.OverriddenBy != "":
 			return fmt.Errorf("%s would override %s at the next start; change or unset that variable", k.OverriddenBy, k.Name)
 		}

@@ -5,13 +5,11 @@ import (
 	"io"
 	"reflect"
 	"sync"
-	"time"
 
-	"hellbox/dsp"
 	"hellbox/hwbox"
-	"hellbox/internal/api"
 	"hellbox/internal/port"
 	"hellbox/internal/serialport"
+	"hellbox/service/internal/audiostream"
 	"hellbox/service/internal/ptt"
 	"hellbox/service/internal/rig"
 	"hellbox/service/internal/soundcard"
@@ -22,9 +20,6 @@ import (
 
 const (
 	none = "none"
-	// boxLimitMargin lets the station's own time limit act first, since that
-	// holds the text and says why; the box's is for a host that has hung.
-	boxLimitMargin = 5 * time.Second
 	// pttBaud matters only in that a port cannot be opened without one.
 	pttBaud = 9600
 )
@@ -34,6 +29,7 @@ type hardware struct {
 	dialBox func() (io.ReadWriteCloser, error)
 	sound   soundcard.System
 	openPTT func() (serialport.Port, error)
+	stdin   io.Reader
 	// paper is the simulated machine's, in the demo.
 	paper *tape.Ring
 }
@@ -49,6 +45,7 @@ type wiring struct {
 	rig      *rig.Rig
 	box      *hwbox.Box
 	cards    *soundcard.Cards
+	stream   *audiostream.Stream
 }
 
 // wire opens what the station file names.
@@ -64,8 +61,11 @@ func wire(settings stationfile.Station, hw hardware) (devices station.Devices, c
 // opening a serial port resets a box and can key a radio for an instant.
 func (w *wiring) open(settings stationfile.Station) (devices station.Devices, err error) {
 	old := station.Adjusted(w.settings, settings)
+	if err := checkStdin(old.Radio.Stream, settings.Radio.Stream); err != nil {
+		return devices, err
+	}
 	w.closeSome(settings.Radio.PTT != old.Radio.PTT || settings.Radio.Rig != old.Radio.Rig,
-		!w.keepsBox(settings), cardConfig(settings, w.hw) != cardConfig(old, w.hw))
+		!w.keepsBox(settings), cardConfig(settings, w.hw) != cardConfig(old, w.hw), settings.Radio.Stream != old.Radio.Stream)
 	w.settings = settings
 
 	// PTT comes first: opening it releases a line that a crash left keyed.
@@ -98,6 +98,12 @@ func (w *wiring) open(settings stationfile.Station) (devices station.Devices, er
 		w.cards = soundcard.Start(cardConfig(settings, w.hw))
 	}
 	wireCards(&devices, settings, w.cards)
+	if hasStream(settings) {
+		if w.stream == nil {
+			w.stream = audiostream.Start(streamConfig(settings.Radio.Stream, w.hw))
+		}
+		wireStream(&devices, settings, w.stream)
+	}
 	return devices, nil
 }
 
@@ -113,10 +119,10 @@ func (w *wiring) pttOpener() func() (serialport.Port, error) {
 	return func() (serialport.Port, error) { return device.Open(pttBaud) }
 }
 
-func (w *wiring) close() { w.closeSome(true, true, true) }
+func (w *wiring) close() { w.closeSome(true, true, true, true) }
 
 // closeSome closes them together, so that one that hangs delays no other's unkeying.
-func (w *wiring) closeSome(line, box, cards bool) {
+func (w *wiring) closeSome(line, box, cards, stream bool) {
 	var group sync.WaitGroup
 	if line && w.line != nil {
 		group.Go(w.line.Close)
@@ -134,107 +140,11 @@ func (w *wiring) closeSome(line, box, cards bool) {
 		group.Go(w.cards.Close)
 		w.cards = nil
 	}
+	if stream && w.stream != nil {
+		group.Go(w.stream.Close)
+		w.stream = nil
+	}
 	group.Wait()
-}
-
-// keyerServes returns the port that the box's keyer and audio input carry, if any.
-func keyerServes(settings stationfile.Station) string {
-	if settings.Box.Audio == api.ToMachine && (settings.Machine.Kind == "helix" || settings.Machine.Kind == none) {
-		return none
-	}
-	return settings.Box.Audio
-}
-
-func boxConfig(settings stationfile.Station, hw hardware) hwbox.Config {
-	config := hwbox.Config{
-		Port:     settings.Box.Port,
-		Dial:     hw.dialBox,
-		AudioIn:  keyerServes(settings) != none,
-		KeyOut:   settings.Box.KeyOut,
-		Helix:    helixConfig(settings.Machine),
-		PTTLimit: settings.Radio.TimeLimit + boxLimitMargin,
-	}
-	mode, _ := dsp.ModeNamed("feld")
-	switch keyerServes(settings) {
-	case api.ToMachine:
-		config.Tone, config.Level, config.MachineLine = settings.Machine.Tone, settings.Machine.Level, true
-		mode, _ = settings.Machine.Signal()
-	case api.ToRadio:
-		config.Tone, config.Level = settings.Radio.Tone, settings.Radio.Level
-		mode, _ = settings.Radio.Signal()
-	}
-	config.IQ, config.Width = !mode.OnOff(), float64(mode.Width)
-	if settings.Box.KeyIn {
-		config.KeyTone = settings.Machine.Tone
-	}
-	return config
-}
-
-func helixConfig(machine stationfile.Machine) hwbox.Helix {
-	// station.New refuses a mode that does not exist.
-	mode, _ := machine.Signal()
-	helix := hwbox.Helix{ColumnRate: float64(mode.ColumnRate) * (1 + machine.SpeedTrim/100), Marks: machine.TachMarks}
-	switch machine.Kind {
-	case "feldfernschreiber":
-		helix.Starts = 2
-	case "helix":
-		drives := map[string]hwbox.Drive{"on": hwbox.Always, "auto": hwbox.WhilePrinting}
-		helix.Starts, helix.Motor, helix.MotorGain, helix.Paper = 1, drives[machine.Motor], machine.MotorGain, drives[machine.Paper]
-	default:
-		helix.Marks = 0
-	}
-	return helix
-}
-
-func wireBox(devices *station.Devices, settings stationfile.Station, box *hwbox.Box) {
-	devices.Box = box
-	switch keyerServes(settings) {
-	case api.ToMachine:
-		offer(api.ViaBox, box.Keyer(), &devices.MachineOut, &devices.MachineIn)
-	case api.ToRadio:
-		offer(api.ViaBox, box.Keyer(), &devices.RadioOut, &devices.RadioIn)
-	}
-	if settings.Machine.Kind == "helix" {
-		offer(api.ViaBox, box.Magnet(), &devices.MachineOut)
-	}
-	if settings.Box.KeyIn {
-		offer(api.ViaBox, box.Magnet(), &devices.MachineIn)
-	}
-	if settings.Radio.PTT.Kind == "box" {
-		devices.PTT = box.PTT()
-	}
-}
-
-func cardConfig(settings stationfile.Station, hw hardware) soundcard.Config {
-	use := func(card stationfile.Soundcard, tone, level float64) soundcard.Use {
-		return soundcard.Use{Output: card.Output, Input: card.Input, Channel: card.Channel, Latency: card.Latency, Tone: tone, Level: level}
-	}
-	config := soundcard.Config{
-		Radio:    use(settings.Radio.Soundcard, settings.Radio.Tone, settings.Radio.Level),
-		RadioVOX: settings.Radio.PTT.Kind == "vox",
-		System:   hw.sound,
-	}
-	if settings.Machine.Kind != none {
-		config.Machine = use(settings.Machine.Soundcard, settings.Machine.Tone, settings.Machine.Level)
-	}
-	return config
-}
-
-func wireCards(devices *station.Devices, settings stationfile.Station, cards *soundcard.Cards) {
-	add := func(routes *station.Routes, key, device string, carrier port.Carrier) {
-		routes.Absent = "no device is named for it; set " + key + " in the station file (`hellbox devices` lists them), or use a box"
-		if device != none {
-			offer(api.ViaSoundcard, carrier, routes)
-		}
-	}
-	add(&devices.RadioOut, "radio.soundcard.output", settings.Radio.Soundcard.Output, cards.Radio())
-	add(&devices.RadioIn, "radio.soundcard.input", settings.Radio.Soundcard.Input, cards.Radio())
-	if settings.Machine.Kind == none {
-		devices.MachineOut.Absent, devices.MachineIn.Absent = "this station has no machine", "this station has no machine"
-		return
-	}
-	add(&devices.MachineOut, "machine.soundcard.output", settings.Machine.Soundcard.Output, cards.Machine())
-	add(&devices.MachineIn, "machine.soundcard.input", settings.Machine.Soundcard.Input, cards.Machine())
 }
 
 func offer(via string, carrier port.Carrier, to ...*station.Routes) {

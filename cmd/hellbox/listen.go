@@ -20,6 +20,11 @@ const progressFrom = 2 << 20
 // listenFlags say how to hear a recording.
 type listenFlags struct {
 	*signalFlags
+	formatFlags
+}
+
+// formatFlags say how bytes become one channel of audio.
+type formatFlags struct {
 	channel, iq *word
 	rawRate     *int
 }
@@ -31,18 +36,21 @@ func addListenFlags(cmd *cobra.Command) listenFlags {
 		}
 		return nil
 	}
-	f := listenFlags{
-		signalFlags: addSignalFlags(cmd, "the signal's tone in `HZ` (default: find it)"),
-		channel:     wordFlag(cmd, "channel", "both", "which side of a stereo recording to hear", "left", "right", "both"),
-		iq:          wordFlag(cmd, "iq", "", "take stereo as I and Q, and hear that side of the dial", "upper", "lower"),
-		rawRate:     cmd.Flags().Int("raw-rate", 0, "take bare signed 16-bit samples at this rate in `HZ`: mono, or with --iq pairs"),
+	return listenFlags{addSignalFlags(cmd, "the signal's tone in `HZ` (default: find it)"), addFormatFlags(cmd)}
+}
+
+func addFormatFlags(cmd *cobra.Command) formatFlags {
+	f := formatFlags{
+		channel: wordFlag(cmd, "channel", "both", "which side of a stereo recording to hear", "left", "right", "both"),
+		iq:      wordFlag(cmd, "iq", "", "take stereo as I and Q, and hear that side of the dial", "upper", "lower"),
+		rawRate: cmd.Flags().Int("raw-rate", 0, "take bare signed 16-bit samples at this rate in `HZ`: mono, or with --iq pairs"),
 	}
 	cmd.Flag("iq").NoOptDefVal = "upper"
 	cmd.MarkFlagsMutuallyExclusive("iq", "channel")
 	return f
 }
 
-func (f listenFlags) input() service.Input {
+func (f formatFlags) input() service.Input {
 	return service.Input{
 		Channel: map[string]dsp.Channel{"left": dsp.Left, "right": dsp.Right}[f.channel.value],
 		RawRate: *f.rawRate, IQ: f.iq.value != "", Lower: f.iq.value == "lower",

@@ -62,7 +62,7 @@ func describeStatus(s api.Status) string {
 }
 
 func describePort(p api.Port) string {
-	link := func(l api.Link) string { return l.Via + when(l.Reason != "", ": "+l.Reason) }
+	link := func(l api.Link) string { return cmp.Or(l.Source, l.Via) + when(l.Reason != "", ": "+l.Reason) }
 	level := ""
 	if p.Level != nil {
 		level = fmt.Sprintf(" (peak %.0f dB%s)", p.Level.PeakDB, when(p.Level.Clipping, ", CLIPPING: turn it down"))

@@ -8,11 +8,16 @@ import (
 	"hellbox/service"
 )
 
+const streamKey = "radio.stream.input"
+
 // faintDB is the peak under which a receiver's own hiss would be missing: a thousandth of full scale.
 const faintDB = -60
 
 // carriers returns the devices that the station file gives one direction of a port.
 func (e *examination) carriers(port, direction string) (devices []service.ProbedDevice) {
+	if stream, named := e.device(streamKey); named && port == "radio" && direction == "input" {
+		return []service.ProbedDevice{stream}
+	}
 	s := e.settings
 	byBox := s.Box.Audio == port
 	if port == "machine" {
@@ -41,7 +46,26 @@ func (e *examination) checkPorts() {
 	for _, d := range e.probed.Devices {
 		if port, direction, isCard := strings.Cut(d.Key, ".soundcard."); isCard {
 			e.checkCard(port+" "+direction, d)
+		} else if d.Key == streamKey {
+			e.checkStream(d)
 		}
+	}
+}
+
+func (e *examination) checkStream(stream service.ProbedDevice) {
+	const check = "radio input"
+	name := fmt.Sprintf("%q", stream.Name)
+	if stream.Name == "-" {
+		name = "standard input"
+	}
+	switch {
+	case stream.Problem != "":
+		e.relay(check, Problem, stream.Problem, "check the program that writes to it, and the radio.stream keys")
+	case stream.Tried:
+		e.ok(check, "audio comes from %s", name)
+		e.checkLevel(stream)
+	default:
+		e.ok(check, "the station will listen to %s (its audio is checked only while the station runs)", name)
 	}
 }
 
@@ -72,13 +96,17 @@ func (e *examination) checkLevel(d service.ProbedDevice) {
 	if d.Hears == "radio" {
 		control = "the receiver's volume, or " + control
 	}
+	silenceCure := e.silenceCure()
+	if d.Key == streamKey {
+		control, silenceCure = "the gain of the program that writes the stream", "check the program that writes the stream, and open its squelch"
+	}
 	switch {
 	case d.Hears == "":
 	case d.Clipping:
 		e.add(check, Warning, "the input is clipping, which smears the print", "turn down "+control)
 	// The box's eight bits can round a quiet line to nothing. A card's sixteen always show some noise.
 	case d.Silent && fromCard:
-		e.add(check, Warning, "the input is exactly silent, as a muted or forbidden one is", e.silenceCure())
+		e.add(check, Warning, "the input is exactly silent, as a muted or forbidden one is", silenceCure)
 	case d.Hears == "radio" && d.PeakDB < faintDB:
 		e.add(check, Warning, "the input is too faint to hold even the receiver's hiss",
 			"switch the receiver on, open its squelch and check the cable; then turn up "+control)

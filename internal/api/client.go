@@ -35,6 +35,11 @@ func (c *Client) Status(ctx context.Context) (Status, error) {
 	return call[Status](ctx, c, http.MethodGet, "status", nil)
 }
 
+// Settings asks for the settings in force.
+func (c *Client) Settings(ctx context.Context) (SettingList, error) {
+	return call[SettingList](ctx, c, http.MethodGet, "settings", nil)
+}
+
 // Send queues text.
 func (c *Client) Send(ctx context.Context, text Text) (Message, error) {
 	return call[Message](ctx, c, http.MethodPost, "messages", text)

@@ -255,12 +255,22 @@ components:
       properties:
         via: &via {type: string, enum: [box, soundcard, none]}
         reason: &reason {type: string, description: "Why that is not the first choice, or why its PTT or helix keeps it from sending."}
+        source: &source {type: string, description: "`standard input` or a path, while a stream is heard. It stands in for the sound card, so `via` is `soundcard`."}
+        box_problem: &box_problem {type: string, description: The part of `reason` that is the box's or its helix's.}
+        soundcard_problem: &soundcard_problem {type: string, description: The part that is the sound card's or the stream's.}
+        ptt_problem: &ptt_problem {type: string, description: The part that is the PTT's.}
+        starting: &starting {type: boolean, description: One of those devices is only being opened.}
     Port:
       type: object
-      description: Its own `via` and `reason` are its output's, or its input's if it only listens.
+      description: The fields that it shares with a Link are its output's, or its input's if it only listens.
       properties:
         via: *via
         reason: *reason
+        source: *source
+        box_problem: *box_problem
+        soundcard_problem: *soundcard_problem
+        ptt_problem: *ptt_problem
+        starting: *starting
         output: {$ref: "#/components/schemas/Link"}
         input: {$ref: "#/components/schemas/Link"}
         mode: *string
@@ -307,7 +317,7 @@ components:
     Box:
       type: object
       description: Present while a box answers.
-      properties: {name: *string, firmware: *string}
+      properties: {name: *string, firmware: *string, warning: {type: string, description: The box's part of the status's warning.}}
     Settings:
       type: object
       properties:

@@ -23,6 +23,8 @@ type Status struct {
 type Box struct {
 	Name     string `json:"name"`
 	Firmware string `json:"firmware"`
+	// Warning is the box's part of the status's.
+	Warning string `json:"warning,omitempty"`
 }
 
 // Settings says where the station's settings come from.
@@ -76,6 +78,14 @@ type Level struct {
 type Link struct {
 	Via    string `json:"via"`
 	Reason string `json:"reason,omitempty"`
+	// Source names the stream that stands in for the sound card, while it is heard.
+	Source string `json:"source,omitempty"`
+	// These are the parts of Reason, by device.
+	BoxProblem       string `json:"box_problem,omitempty"`
+	SoundcardProblem string `json:"soundcard_problem,omitempty"`
+	PTTProblem       string `json:"ptt_problem,omitempty"`
+	// Starting is true while one of those is only being opened.
+	Starting bool `json:"starting,omitempty"`
 }
 
 // A Port has a Link of its own: that of its output, or of its input if it only listens.

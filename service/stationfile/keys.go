@@ -64,7 +64,12 @@ func keys(s *Station) []key {
 		{"radio.ptt_lead", "100ms", duration(&r.PTTLead, "0s", "2s"), "The time from keying to the first column"},
 		{"radio.ptt_tail", "500ms", duration(&r.PTTTail, "0s", "10s"), "The time from the last column to unkeying"},
 		{"radio.time_limit", "5m", duration(&r.TimeLimit, "1s", "30m"), "The longest that the transmitter stays keyed"},
-	}, soundcardKeys("radio", &r.Soundcard, "feeds the transmitter", "hears the receiver"), memoryKeys(&s.Memories), []key{
+	}, soundcardKeys("radio", &r.Soundcard, "feeds the transmitter", "hears the receiver"), []key{
+		{"radio.stream.input", none, name(&r.Stream.Input, "a named pipe, a file, - for standard input, or none", none), "Audio from another program, heard instead of the receiver"},
+		{"radio.stream.raw_rate", "0", rawRate(&r.Stream.RawRate), "Its rate in Hz, if it is bare signed 16-bit samples; 0 for WAV"},
+		{"radio.stream.iq", "off", word(&r.Stream.IQ, "off", "upper", "lower"), "Take its two channels as I and Q, and hear that side of the dial"},
+		{"radio.stream.channel", "both", word(&r.Stream.Channel, "left", "right", "both"), "The channel to hear, if it is stereo WAV"},
+	}, memoryKeys(&s.Memories), []key{
 		{"access.token", none, token(&s.Access.Token), "The password of an operator at another computer"},
 		{"access.guests", "false", onOff(&s.Access.Guests), "Let anyone who reaches the console print short texts on the machine"},
 		{"access.host", none, hostName(&s.Access.Host), "A name that the console is called by, besides the computer's own"},

@@ -63,6 +63,7 @@ var (
 		"radio.ptt": "RTS:usb:1a86:7523", "radio.ptt_lead": "0", "radio.ptt_tail": "250 ms", "radio.time_limit": "2 min",
 		"radio.soundcard.output": `USB "Audio" \ Gerät`, "radio.soundcard.input": "Line",
 		"radio.soundcard.channel": "left", "radio.soundcard.latency": "1s",
+		"radio.stream.input": "-", "radio.stream.raw_rate": "12000", "radio.stream.iq": "Lower", "radio.stream.channel": "left",
 		"machine.options": "None", "radio.options": "None", "radio.reverse": "yes",
 		"machine.clean": "Redraw", "radio.reader": "off",
 		"radio.agc": "Fast", "radio.rig": "Shack:4532",
@@ -79,7 +80,7 @@ var (
 		Radio: Radio{
 			Mode: "feld", Options: "none", Reverse: true, Tone: 1500.5, Bandwidth: 200, Level: 0.25, PTT: PTT{Kind: "rts", Port: "usb:1a86:7523"},
 			AGC: "fast", Rig: "shack:4532", PTTTail: 250 * time.Millisecond, TimeLimit: 2 * time.Minute,
-			Soundcard: Soundcard{`USB "Audio" \ Gerät`, "Line", "left", time.Second},
+			Soundcard: Soundcard{`USB "Audio" \ Gerät`, "Line", "left", time.Second}, Stream: Stream{"-", 12000, "lower", "left"},
 		},
 		Memories: [8]Memory{"1", "2", "3", "4", "5", "6", "7", "Hi | {CALL}: hi"},
 		Access:   Access{Token: "Correct-Horse-Battery", Host: "hell.example", Guests: true}, Log: Log{Budget: 5},

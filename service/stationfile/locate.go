@@ -124,16 +124,25 @@ func (s *Station) anchor(path string) (err error) {
 		}
 		folder = filepath.Dir(s.Path)
 	}
-	s.DataDir = strings.ReplaceAll(s.DataDir, ownName, Name(path))
-	if rest, ok := strings.CutPrefix(filepath.ToSlash(s.DataDir)+"/", "~/"); ok {
-		if folder, err = os.UserHomeDir(); err != nil {
-			return fmt.Errorf("data_dir starts with ~ but %w; write the path in full", err)
+	if input := &s.Radio.Stream.Input; *input != none && *input != "-" {
+		if *input, err = within(folder, "radio.stream.input", *input); err != nil {
+			return err
 		}
-		s.DataDir = rest
 	}
-	if !filepath.IsAbs(s.DataDir) {
-		s.DataDir = filepath.Join(folder, s.DataDir)
-	}
-	s.DataDir, err = filepath.Abs(s.DataDir)
+	s.DataDir, err = within(folder, "data_dir", strings.ReplaceAll(s.DataDir, ownName, Name(path)))
 	return err
+}
+
+// within makes a key's path absolute.
+func within(folder, key, path string) (_ string, err error) {
+	if rest, ok := strings.CutPrefix(filepath.ToSlash(path)+"/", "~/"); ok {
+		if folder, err = os.UserHomeDir(); err != nil {
+			return "", fmt.Errorf("%s starts with ~ but %w; write the path in full", key, err)
+		}
+		path = rest
+	}
+	if !filepath.IsAbs(path) {
+		path = filepath.Join(folder, path)
+	}
+	return filepath.Abs(path)
 }

@@ -9,6 +9,8 @@ import (
 	"strconv"
 	"strings"
 	"time"
+
+	"hellbox/internal/audioformat"
 )
 
 var (
@@ -57,6 +59,21 @@ func whole(p *int, least, most int) field {
 		}
 		return nil
 	}, text: func() string { return strconv.Itoa(*p) }}
+}
+
+// rawRate is a sample rate, or 0 for none.
+func rawRate(p *int) field {
+	const least, most = audioformat.MinRate, audioformat.MaxRate
+	f := whole(p, 0, most)
+	parse := f.parse
+	f.allowed = fmt.Sprintf("0, or %d to %d", least, most)
+	f.parse = func(text string) error {
+		if parse(text) != nil || *p != 0 && *p < least {
+			return fmt.Errorf("use a whole number from %d to %d, or 0", least, most)
+		}
+		return nil
+	}
+	return f
 }
 
 var (

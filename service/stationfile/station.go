@@ -113,6 +113,19 @@ type Radio struct {
 	// TimeLimit is the longest that the radio stays keyed.
 	TimeLimit time.Duration
 	Soundcard Soundcard
+	Stream    Stream
+}
+
+// Stream is audio from another program, which the radio port hears instead of any device.
+type Stream struct {
+	// Input is "none", "-" for standard input, or a path, which Load makes absolute.
+	Input string
+	// RawRate is that of bare 16-bit samples, or 0 where there is a header.
+	RawRate int
+	// IQ is off, or the side of the dial to hear: upper or lower.
+	IQ string
+	// Channel is left, right or both.
+	Channel string
 }
 
 // PTT is how the transmitter is keyed.

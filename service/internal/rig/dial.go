@@ -112,7 +112,7 @@ func (r *Rig) poll(ctx context.Context, l *link) error {
 func (r *Rig) publish(state api.Rig) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	r.state = state
+	r.state, r.tried = state, true
 }
 
 // serve answers a change, and returns what went wrong at the radio.

@@ -42,6 +42,7 @@ type Rig struct {
 
 	mu     sync.Mutex // never held during an exchange
 	state  api.Rig
+	tried  bool // the dial has been asked
 	err    error
 	wanted bool
 	keyed  bool
@@ -76,6 +77,19 @@ func start(address string, keys bool, dial dialer) *Rig {
 	}
 	go r.runDial(dialCtx)
 	return r
+}
+
+// DialErr says why the radio does not tell its dial. At first it wraps port.ErrStarting.
+func (r *Rig) DialErr() error {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	switch {
+	case !r.tried:
+		return fmt.Errorf("rigctld at %s is %w", r.address, port.ErrStarting)
+	case r.state.Reason != "":
+		return errors.New(r.state.Reason)
+	}
+	return nil
 }
 
 // Close unkeys and disconnects. It returns within a second.

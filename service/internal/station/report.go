@@ -1,6 +1,7 @@
 package station
 
 import (
+	"cmp"
 	"errors"
 	"log/slog"
 
@@ -52,7 +53,7 @@ func (s *Station) report(p *side) {
 
 func logLink(log *slog.Logger, what string, l api.Link) {
 	if l.Reason == "" {
-		log.Info(what, "via", l.Via)
+		log.Info(what, "via", cmp.Or(l.Source, l.Via))
 	} else {
 		log.Warn(what, "via", l.Via, "reason", l.Reason)
 	}

@@ -9,7 +9,9 @@ import (
 
 // A Route is one thing that can carry a port, and its name in the status.
 type Route struct {
-	Via     string
+	Via string
+	// Source names it further, where Via does not say enough.
+	Source  string
 	Carrier port.Carrier
 }
 
@@ -39,20 +41,30 @@ func link[Device any](routes Routes, via string, get func(port.Carrier) (Device,
 	if len(routes.Choices) == 0 {
 		return api.Link{Via: via, Reason: routes.Absent}
 	}
-	reason := ""
+	l := api.Link{Via: via}
 	for _, route := range routes.Choices {
 		if route.Via == via {
+			l.Source = route.Source
 			break
 		}
 		problem := "the " + route.Via + " is back and takes over at the next character"
 		if _, err := get(route.Carrier); err != nil {
-			problem = err.Error()
+			problem, l.Starting = err.Error(), l.Starting || errors.Is(err, port.ErrStarting)
 		} else if via == api.ViaNone {
 			continue
 		}
-		reason = join(reason, problem)
+		blame(&l, route.Via, problem)
 	}
-	return api.Link{Via: via, Reason: reason}
+	return l
+}
+
+// blame adds a problem of what carries a port to its link.
+func blame(l *api.Link, via, problem string) {
+	part := &l.SoundcardProblem
+	if via == api.ViaBox {
+		part = &l.BoxProblem
+	}
+	l.Reason, *part = join(l.Reason, problem), join(*part, problem)
 }
 
 func join(first, second string) string {

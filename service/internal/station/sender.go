@@ -204,10 +204,11 @@ func (s *sender) guard(now time.Time) {
 func (s *sender) link() api.Link {
 	l := link(s.routes, s.via, port.Carrier.Output)
 	if err := s.over.ptt.Err(); err != nil {
-		l.Reason = join(l.Reason, "no PTT: "+err.Error())
+		l.Reason, l.PTTProblem = join(l.Reason, "no PTT: "+err.Error()), err.Error()
+		l.Starting = l.Starting || errors.Is(err, port.ErrStarting)
 	}
 	if p := s.player; p != nil && p.unready != nil && !errors.Is(p.unready, port.ErrStarting) {
-		l.Reason = join(l.Reason, p.unready.Error())
+		blame(&l, s.via, p.unready.Error())
 	}
 	return l
 }

@@ -58,12 +58,17 @@ func (s *Station) status() api.Status {
 		status.Helix.Locked = s.machine.out.player != nil && s.machine.out.player.locked
 		status.Warning = s.box.Warning()
 		if info, ok := s.box.Info(); ok {
-			status.Box = &api.Box{Name: printable(info.Name[:]), Firmware: fmt.Sprintf("%d.%d", info.Firmware>>8, info.Firmware&0xFF)}
+			status.Box = &api.Box{
+				Name: printable(info.Name[:]), Firmware: fmt.Sprintf("%d.%d", info.Firmware>>8, info.Firmware&0xFF), Warning: status.Warning,
+			}
 		}
 	}
 	if radio := status.Radio; radio.Input.Via == api.ViaSoundcard && radio.Level != nil && radio.Level.Silent {
-		status.Warning = join(status.Warning,
-			"the radio's input is exactly silent; see whether it is muted, or on macOS let hellbox use the microphone")
+		cure := "see whether it is muted, or on macOS let hellbox use the microphone"
+		if radio.Input.Source != "" {
+			cure = "check the program that writes it"
+		}
+		status.Warning = join(status.Warning, "the radio's input is exactly silent; "+cure)
 	}
 	return status
 }

@@ -49,7 +49,7 @@ func (l *loop) Read(buf []float32) int {
 // that runs it for a time.
 func busyStation(t testing.TB) (s *Station, machine, radio *loop, run func(time.Duration)) {
 	machine, radio = &loop{audio: make([]float32, rate)}, &loop{audio: testrig.Key(testrig.Picture("CQ DE K "), rate, 1500)}
-	routes := func(l *loop) Routes { return Routes{Choices: []Route{{api.ViaSoundcard, l}}} }
+	routes := func(l *loop) Routes { return Routes{Choices: []Route{{Via: api.ViaSoundcard, Carrier: l}}} }
 	s, err := New(stationfile.Default(),
 		Devices{MachineOut: routes(machine), MachineIn: routes(machine), RadioOut: routes(radio), RadioIn: routes(radio)}, slog.New(slog.DiscardHandler))
 	if err != nil {
