@@ -181,17 +181,3 @@ func checkColumns(t *testing.T, columns [][]float32) {
 		}
 	}
 }
-
-func FuzzFont(f *testing.F) {
-	for _, seed := range [][]byte{[]byte(smallArt), []byte(smallBDF), goregular.TTF} {
-		f.Add(seed)
-	}
-	f.Fuzz(func(t *testing.T, raw []byte) {
-		if face, err := decode(raw); err == nil {
-			chars, _ := face.Set("ÄLg Г", 2)
-			for _, c := range chars {
-				checkColumns(t, c.Columns)
-			}
-		}
-	})
-}

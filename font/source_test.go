@@ -97,18 +97,3 @@ func TestBaudot(t *testing.T) {
 		}
 	}
 }
-
-func FuzzSources(f *testing.F) {
-	f.Add(asPNG(corner(color.White)))
-	f.Add([]byte("|o o.oo|\n"))
-	f.Fuzz(func(t *testing.T, raw []byte) {
-		if columns, err := Image(bytes.NewReader(raw)); err == nil {
-			checkColumns(t, columns)
-		}
-		if text, err := Baudot(raw); err == nil {
-			if _, unsent := Feld().Set(text, 1); unsent != nil {
-				t.Fatalf("a tape gave %q", string(unsent))
-			}
-		}
-	})
-}

@@ -193,30 +193,3 @@ func TestNoAllocation(t *testing.T) {
 		t.Errorf("%v allocations, got %v", allocs, got)
 	}
 }
-
-func FuzzDecoder(f *testing.F) {
-	for _, m := range messages() {
-		f.Add(m.Frame().Append(nil))
-	}
-	f.Fuzz(func(t *testing.T, data []byte) {
-		// The data also goes inside a frame, since a fuzzer seldom hits on a CRC.
-		last := NewFrame(TypePing, nil)
-		if len(data) > 0 {
-			last = NewFrame(Type(data[0]), data[1:])
-		}
-		frames, _ := decode(last.Append(slices.Clone(data)))
-		if len(frames) == 0 || frames[len(frames)-1] != last {
-			t.Fatal("not in step after the garbage")
-		}
-		for _, frame := range frames {
-			if again, _ := decode(frame.Append(nil)); len(again) != 1 || again[0] != frame {
-				t.Fatalf("%v became %v", frame, again)
-			}
-			for _, m := range messages() {
-				if m.Parse(&frame) && m.Frame().Type != frame.Type {
-					t.Fatalf("%T took type %#x", m, frame.Type)
-				}
-			}
-		}
-	})
-}

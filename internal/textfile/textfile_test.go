@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 	"unicode/utf16"
+	"unicode/utf8"
 
 	"pgregory.net/rapid"
 
@@ -67,6 +68,22 @@ func TestAnyUnicode(t *testing.T) {
 			if got, err := Read(strings.NewReader(raw), 1<<20); got != text || err != nil {
 				t.Fatalf("%q: got %q, %v", raw, got, err)
 			}
+		}
+	})
+}
+
+// Text that is read is UTF-8 with LF line ends, and an edit that changes nothing keeps every byte.
+func FuzzRead(f *testing.F) {
+	for _, raw := range []string{"Grüße\r\n", "Gr\xfc\xdfe\x1a", "\xff\xfeA\x00\r\x00", "\x00\x00\xfe\xff\x00\x00\x00A", "\ufeff\x1b[1mA"} {
+		f.Add(raw)
+	}
+	f.Fuzz(func(t *testing.T, raw string) {
+		text, err := Read(strings.NewReader(raw), 1<<16)
+		if err == nil && (!utf8.ValidString(text) || strings.ContainsAny(text, "\r\x00")) {
+			t.Fatalf("it gave %q", text)
+		}
+		if same, ok := Edit([]byte(raw), 1<<16, func(text string) (string, bool) { return text, true }); ok && (err != nil || string(same) != raw) {
+			t.Fatalf("it became %q: %v", same, err)
 		}
 	})
 }

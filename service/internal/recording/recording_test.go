@@ -2,6 +2,7 @@ package recording
 
 import (
 	"bytes"
+	"context"
 	"errors"
 	"io"
 	"math"
@@ -11,6 +12,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"testing/iotest"
 
 	"pgregory.net/rapid"
 
@@ -58,7 +60,7 @@ func strength(audio []float32, rate, tone float64) float64 {
 func TestEveryFormatGivesTheSameTone(t *testing.T) {
 	for name, options := range map[string]string{
 		"a.wav": "", "a.flac": "", "deep.flac": "-sample_fmt s32 -ar 96000", "a.mp3": "-b:a 128k", "low.mp3": "-ar 22050", "lowest.mp3": "-ar 8000",
-		"a.ogg": "", "a.opus": "", "a.m4a": "", "a.aiff": "", "a.webm": "",
+		"a.ogg": "", "a.opus": "", "a.m4a": "", "a.aiff": "", "a.webm": "", "a.flv": "-ar 44100", "a.mpg": "", "a.ts": "",
 	} {
 		t.Run(name, func(t *testing.T) {
 			source, err := Open(t.Context(), bytes.NewReader(encoded(t, name, strings.Fields(options)...)))
@@ -85,6 +87,38 @@ func TestACutFLACGivesWhatIsThere(t *testing.T) {
 	}
 	if audio, err := firstChannel(source); err != nil || !source.Truncated() || len(audio) < 10000 || len(audio) >= 48000 {
 		t.Errorf("%d samples, %v", len(audio), err)
+	}
+}
+
+func TestAFailingDiskOrAnInterruptionIsNotTheEnd(t *testing.T) {
+	failure := errors.New("unplugged")
+	for _, name := range []string{"a.flac", "a.mp3"} {
+		file := encoded(t, name)
+		source, err := Open(t.Context(), io.MultiReader(bytes.NewReader(file[:len(file)-1000]), iotest.ErrReader(failure)))
+		if err == nil {
+			_, err = firstChannel(source)
+		}
+		if !errors.Is(err, failure) {
+			t.Errorf("%s: %v", name, err)
+		}
+	}
+	ctx, stop := context.WithCancel(t.Context())
+	source, err := Open(ctx, bytes.NewReader(encoded(t, "a.ogg")))
+	if stop(); err == nil {
+		_, err = firstChannel(source)
+	}
+	if !errors.Is(err, context.Canceled) {
+		t.Errorf("interrupted: %v", err)
+	}
+}
+
+func TestFloatsAsLargeAsIntegersAreNotLeftClipped(t *testing.T) {
+	source, err := Open(t.Context(), bytes.NewReader(encoded(t, "a.wav", "-af", "aloop=3:48000,volume=32768", "-c:a", "pcm_f32le")))
+	if err != nil {
+		t.Fatal(err)
+	}
+	if audio, _ := firstChannel(source); math.Abs(strength(audio, 48000, 1000)-4096) > 4 {
+		t.Errorf("the tone has %.0f", strength(audio, 48000, 1000))
 	}
 }
 
