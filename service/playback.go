@@ -15,9 +15,10 @@ type Playback struct {
 	Tuning dsp.Tuning
 	Input
 	// Level takes the slant out of the grey tape and centres its line. Clean gives
-	// the cleaned picture in its place. Both are for feld, press and slow.
+	// the cleaned picture in its place, in feld, press and slow.
 	Level, Clean bool
 	// Page, if set, is given the tape ten minutes of Feld-Hell at a time, and Heard has only the rest.
+	// The calls come one after another, and end before Play does.
 	Page func(*dsp.Tape) error
 	// ForMachine, if set, also prepares the recording for that station's machine,
 	// as its settings say.
@@ -49,32 +50,34 @@ func Play(ctx context.Context, r io.Reader, p Playback) (Heard, error) {
 	if err != nil {
 		return Heard{}, err
 	}
-	heard := Heard{Tape: dsp.NewTape(p.Mode)}
-	layers, err := newFileLayers(p, source.rate, &heard)
+	var heard Heard
+	pages := &pager{tape: dsp.NewTape(p.Mode), level: p.Level && !p.Clean, page: p.Page}
+	layers, err := newFileLayers(p, source.rate, pages.add, heard.addToPicture)
 	if err != nil {
 		return Heard{}, err
 	}
 	take := func(column *dsp.Column) {
-		heard.Tape.Add(column.Grey)
-		heard.Columns++
+		if heard.Columns++; !p.Clean {
+			pages.add(column.Grey)
+		}
 		layers.squelch(column)
 	}
 	ctx, stop := context.WithCancelCause(ctx)
 	defer stop(nil)
-	if err := source.each(ctx, func(audio []float32) {
+	err = source.each(ctx, func(audio []float32) {
 		receiver.Process(audio, take)
-		if layers.process(audio); p.Page != nil && heard.Tape.Columns() > pageColumns+pageSlack {
-			if err := p.Page(layers.turnPage()); err != nil {
-				stop(err)
-			}
+		layers.process(audio)
+		if err := pages.turn(); err != nil {
+			stop(err)
 		}
-	}); err != nil {
-		return Heard{}, cmp.Or(context.Cause(ctx), err)
+	})
+	if err := cmp.Or(pages.wait(), context.Cause(ctx), err); err != nil {
+		return Heard{}, err
 	}
 	receiver.Flush(take)
-	heard.Tone, heard.Found = receiver.Tone()
-	heard.Truncated = source.Truncated()
 	layers.finish()
+	heard.Tone, heard.Found = receiver.Tone()
+	heard.Tape, heard.Truncated = pages.finished(pages.tape), source.Truncated()
 	return heard, nil
 }
 

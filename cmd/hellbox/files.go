@@ -77,7 +77,8 @@ func writePNG(w io.Writer, draw func() *image.Gray) error {
 	if w == nil {
 		return nil
 	}
-	return png.Encode(w, draw())
+	// On a noisy tape the usual level takes longer than all the receiving, and saves little.
+	return (&png.Encoder{CompressionLevel: png.BestSpeed}).Encode(w, draw())
 }
 
 func writeJSON(cmd *cobra.Command, value any) error {

@@ -33,6 +33,16 @@ type Config struct {
 	Redraw     bool
 }
 
+// PrintAs sets the print up as a station file's machine.clean says: picture, redraw or off. It
+// reports whether the chain will print; if not, that is left to the squelch.
+func (c *Config) PrintAs(clean string, level float64, emit func([]float32)) bool {
+	if clean == "off" || !Cleans(c.Mode) {
+		return false
+	}
+	c.Print, c.PrintLevel, c.Redraw = emit, level, clean == "redraw"
+	return true
+}
+
 // A Chain turns audio into tracked columns, text and print.
 type Chain struct {
 	*track.Tracker
@@ -63,6 +73,9 @@ func New(config Config) (*Chain, error) {
 	}
 	return c, nil
 }
+
+// Prints reports whether it gives print.
+func (c *Chain) Prints() bool { return c.printer != nil }
 
 // SetPrintLevel changes it, also within a signal.
 func (c *Chain) SetPrintLevel(level float64) {

@@ -36,20 +36,19 @@ type layers struct {
 // buildChain starts the layers that are on, if the mode has any.
 func (l *listener) buildChain() (err error) {
 	l.chain, l.seconds, l.tracked = nil, 0, l.tuning.Tone
-	if l.layers == nil || !track.Serves(l.mode) || !l.layering.read && (l.layering.clean == "off" || !reading.Cleans(l.mode)) {
+	if l.layers == nil || !track.Serves(l.mode) {
 		return nil
 	}
 	config := reading.Config{
 		Config: track.Config{Mode: l.mode, Rate: dsp.Hertz(l.in.Rate()), Tone: l.tuning.Tone, Search: l.tuning.Search},
-		Taught: l.layers.taught, Column: l.track, PrintLevel: l.gating.PrintLevel, Redraw: l.layering.clean == "redraw",
+		Taught: l.layers.taught, Column: l.track,
 	}
 	if l.layering.read {
 		config.Char = l.read
 	}
-	if l.layering.clean != "off" && reading.Cleans(l.mode) {
-		config.Print = func(column []float32) { l.gate.Convert(column, l.put) }
+	if config.PrintAs(l.layering.clean, l.gating.PrintLevel, func(column []float32) { l.gate.Convert(column, l.put) }) || l.layering.read {
+		l.chain, err = reading.New(config)
 	}
-	l.chain, err = reading.New(config)
 	return err
 }
 
@@ -57,7 +56,7 @@ func (l *listener) buildChain() (err error) {
 func (l *listener) tracking() bool { return l.chain != nil && reading.Cleans(l.mode) }
 
 // cleaned reports whether the chain, and not the squelch, decides what is printed.
-func (l *listener) cleaned() bool { return l.tracking() && l.layering.clean != "off" }
+func (l *listener) cleaned() bool { return l.chain != nil && l.chain.Prints() }
 
 func (l *listener) track(column *track.Column) {
 	if !l.tracking() {
