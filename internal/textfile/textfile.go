@@ -89,7 +89,8 @@ func encodingOf(raw []byte) encoding.Encoding {
 		return unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
 	case len(raw)%2 == 0 && zeros[0] > most:
 		return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
-	case mostlyUTF8(raw):
+	// Plain ASCII is UTF-8 too, so that an edit can add any character.
+	case utf8.Valid(raw) || mostlyUTF8(raw):
 		return encoding.Nop
 	}
 	return charmap.Windows1252
@@ -113,8 +114,9 @@ func mostlyUTF8(raw []byte) bool {
 
 // western reports whether raw could be Windows-1252. Its accented letters come
 // among plain ones, where Cyrillic, Greek and East Asian code pages have whole
-// words of high bytes.
+// words of high bytes. Shift JIS has fewer, but starts each kana with 0x82 or 0x83.
 func western(raw []byte) bool {
+	kana := func(i int) bool { return i >= 0 && (raw[i] == 0x82 || raw[i] == 0x83) }
 	run := 0
 	for i, b := range raw {
 		if b <= 0xA0 {
@@ -122,7 +124,7 @@ func western(raw []byte) bool {
 		} else if run == 0 || b != raw[i-1] {
 			run++
 		}
-		if run == 4 {
+		if run == 4 || kana(i) && kana(i-2) && kana(i-4) {
 			return false
 		}
 	}

@@ -41,6 +41,7 @@ func TestRefusals(t *testing.T) {
 		"\x00\x00\x00\x00":             errBinary,
 		"Grüße aus K\xf6ln":            errDamaged,
 		"\xcf\xf0\xe8\xe2\xe5\xf2":     errCodePage,
+		"\x83}\x83C\x83N":              errCodePage,
 	} {
 		if _, err := Read(strings.NewReader(raw), 100); !errors.Is(err, want) {
 			t.Errorf("%q: got %v, want %v", raw, err, want)

@@ -59,6 +59,7 @@ func TestSetChangesNothingElse(t *testing.T) {
 		{"[radio]\nsoundcard.input = 'a'\n", "radio.soundcard.output", "b", "[radio]\nsoundcard.output = \"b\"\nsoundcard.input = 'a'\n"},
 		{"\ufeff[box]\n\x1a", "callsign", "n0call", "\ufeffcallsign = \"N0CALL\"\n[box]\n\x1a"},
 
+		{"[box]\nport = 'x'\n", "box.port", "é", "[box]\nport = \"é\"\n"},
 		{"# Gr\xfc\xdfe\n[box]\nport = 'x'\n", "box.port", "é", "# Gr\xfc\xdfe\n[box]\nport = \"\xe9\"\n"},
 		{"\xff\xfe[\x00b\x00o\x00x\x00]\x00", "box.port", "x", "\xff\xfe[\x00b\x00o\x00x\x00]\x00\n\x00p\x00o\x00r\x00t\x00 \x00=\x00 \x00\"\x00x\x00\"\x00"},
 	} {

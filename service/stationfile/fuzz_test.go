@@ -22,6 +22,9 @@ func FuzzUpdate(f *testing.F) {
 	all := keys(&Station{})
 	for i, k := range all {
 		f.Add(uint8(i), k.initial)
+		if k.name == "memory.f3" {
+			f.Add(uint8(i), "ہ")
+		}
 	}
 	f.Fuzz(func(t *testing.T, which uint8, value string) {
 		k := all[int(which)%len(all)]
