@@ -3,10 +3,7 @@
 // It is a layer over the grey tape, which it never alters.
 package relay
 
-import (
-	"math"
-	"slices"
-)
+import "math"
 
 // Distances in columns.
 const (
@@ -54,7 +51,7 @@ type Gate struct {
 	count    int
 	openFor  int
 	centring centring
-	sorted   []float32
+	levels   []float32
 	out      []float32
 }
 
@@ -69,7 +66,7 @@ type column struct {
 func NewGate(samples int, settings Settings) *Gate {
 	g := &Gate{
 		centring: newCentring(samples),
-		sorted:   make([]float32, 0, ahead*samples),
+		levels:   make([]float32, 0, ahead*samples),
 		out:      make([]float32, samples),
 	}
 	for i := range g.past {
@@ -139,12 +136,11 @@ func (g *Gate) take(level []float32) {
 		// Over three samples, which a mark fills and a spike of noise does not.
 		newest.peak = max(newest.peak, (level[i-2]+level[i-1]+level[i])/3)
 	}
-	g.sorted = g.sorted[:0]
+	g.levels = g.levels[:0]
 	for offset := 1; offset <= ahead; offset++ {
-		g.sorted = append(g.sorted, g.at(offset).level...)
+		g.levels = append(g.levels, g.at(offset).level...)
 	}
-	slices.Sort(g.sorted)
-	newest.noise = max(g.sorted[len(g.sorted)/4]/quartileOfNoise, silence)
+	newest.noise = max(ranked(g.levels, len(g.levels)/4)/quartileOfNoise, silence)
 }
 
 func (g *Gate) marked(from, to int, mark float32) (count int) {
