@@ -1,6 +1,7 @@
 package reading
 
 import (
+	"math"
 	"slices"
 	"unicode"
 
@@ -12,13 +13,19 @@ import (
 // mostHeld is how many columns may wait for the reader, which is many more than it needs.
 const mostHeld = 128
 
+// faintestPrint is the least SNR that prints in Feld-Hell. Nothing can be read on paper
+// below it, and about once an hour the tracker takes plain noise for a signal at -11 dB.
+const faintestPrint = -9
+
 // A printer decides what is black. To redraw, it holds columns until the reader has
 // had its say, and puts the font's glyph in place of each letter that is sure.
 type printer struct {
 	emit   func([]float32)
 	level  float32
 	period float64
-	glyphs map[rune][][]float32 // without their margins
+	// faintest is the least SNR that prints, in this mode.
+	faintest float64
+	glyphs   map[rune][][]float32 // without their margins
 
 	held        [mostHeld]heldColumn
 	first, size int
@@ -39,7 +46,8 @@ type heldColumn struct {
 func newPrinter(config Config) *printer {
 	p := &printer{
 		emit: config.Print, level: float32(config.PrintLevel), period: period(config.Mode), drawnTo: -1,
-		glyphs: map[rune][][]float32{}, white: make([]float32, config.Mode.Samples), letters: make([]reader.Char, 0, mostHeld),
+		faintest: faintestPrint + 10*math.Log10(float64(config.Mode.ColumnRate)/17.5),
+		glyphs:   map[rune][][]float32{}, white: make([]float32, config.Mode.Samples), letters: make([]reader.Char, 0, mostHeld),
 	}
 	for i := range p.held {
 		p.held[i].ink = make([]float32, config.Mode.Samples)
@@ -64,7 +72,7 @@ func (p *printer) take(column *track.Column) {
 		p.next()
 	}
 	held := &p.held[(p.first+p.size)%mostHeld]
-	held.time, held.signal = column.Time, column.Signal
+	held.time, held.signal = column.Time, column.Signal && column.SNR > p.faintest
 	for i, grey := range column.Clean {
 		if held.ink[i] = 0; grey > p.level {
 			held.ink[i] = 1
