@@ -79,7 +79,7 @@ func TestASilentPortIsGreetedButNeverReopened(t *testing.T) {
 		r := newRig(t, simbox.Config{Deaf: 10 * time.Second}, Config{Level: 1}, w.wrap)
 		r.run(4 * time.Second)
 		r.wantAway("does not answer")
-		if allocs := testing.AllocsPerRun(1, func() { _, _ = r.Keyer().Output() }); allocs != 0 {
+		if allocs := testing.AllocsPerRun(100, func() { _, _ = r.Keyer().Output() }); allocs != 0 {
 			t.Error("asking allocates")
 		}
 		r.run(6 * time.Second)

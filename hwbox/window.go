@@ -42,7 +42,7 @@ type window struct {
 	refused bool
 
 	trips    [tripMemory]time.Duration
-	measured int
+	measured int64
 }
 
 func (w *window) unacked() []outgoing { return w.frames[:w.count] }

@@ -38,3 +38,22 @@ void image_hang(bool interrupts)
 		avr->interrupt_state = 0;
 	}
 }
+
+// Sets the count of ticks back by 1280, which soon after a start is the same as
+// running on for 51 days. The image has no symbols, so the count is found by its value.
+void image_age(void)
+{
+	int64_t ticks = (int64_t)(avr->cycle / (CYCLES_PER_SAMPLE * SAMPLES_PER_TICK));
+	int found = 0;
+	for (uint8_t *at = avr->data + RAM_START; at + 3 <= avr->data + avr->ramend; at++) {
+		uint32_t count = at[0] | at[1] << 8 | at[2] << 16 | (uint32_t)at[3] << 24;
+		if (count < ticks - 4 || count > ticks + 4)
+			continue;
+		found++;
+		count -= 1280;
+		for (int i = 0; i < 4; i++)
+			at[i] = (uint8_t)(count >> 8 * i);
+	}
+	if (found != 1)
+		fail("the count of ticks cannot be told from the rest of RAM; age the chip at another time");
+}

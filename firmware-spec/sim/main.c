@@ -8,7 +8,7 @@
 
 #include "rig.h"
 
-enum { DO_NOTHING, DO_RESET, DO_HANG, DO_HANG_WITHOUT_INTERRUPTS, DO_MEASURE_RAM };
+enum { DO_NOTHING, DO_RESET, DO_HANG, DO_HANG_WITHOUT_INTERRUPTS, DO_MEASURE_RAM, DO_AGE };
 
 // hwbox/simbox/chipwire.go has the other end. Both are in the host's byte order.
 static struct {
@@ -111,6 +111,10 @@ static void act(void)
 		avr_reset(avr);
 	} else if (request.action == DO_MEASURE_RAM) {
 		reply.untouched_ram = meter_untouched_ram();
+	} else if (request.action == DO_AGE) {
+		if (avr->state != cpu_Sleeping)
+			return; // The count may be in registers.
+		image_age();
 	} else if (avr->sreg[S_I]) {
 		image_hang(request.action == DO_HANG);
 	} else {

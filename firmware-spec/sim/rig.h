@@ -39,6 +39,7 @@ void align_samples(void);
 // image.c
 void image_load(void);
 void image_hang(bool interrupts);
+void image_age(void);
 
 // serial.c
 void serial_attach(void);

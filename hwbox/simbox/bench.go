@@ -67,6 +67,9 @@ func (b *bench) tick(l line) {
 	n, opened := l.take(carried)
 	if opened {
 		b.core.reset()
+		if board, ok := b.core.(*board); ok {
+			board.now = b.config.FirstTick
+		}
 		b.deaf = int(b.config.Deaf.Seconds() * tickRate)
 	}
 	if b.deaf > 0 {

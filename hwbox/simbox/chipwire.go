@@ -40,6 +40,7 @@ const (
 	doHang
 	doHangWithoutInterrupts
 	doMeasureRAM
+	doAge
 )
 
 // The bits of a chipRequest's inputs.

@@ -41,6 +41,9 @@ type Config struct {
 	// ClockError is the fraction by which the box's clock runs fast. LineIn and
 	// ToneOut run fast with it.
 	ClockError float64
+	// FirstTick is where the Go board's count of ticks stands after a reset, so that
+	// its wrap need not be waited for.
+	FirstTick uint32
 	// Deaf is how long the box ignores its line after being opened, as a board
 	// does in its bootloader. On a pseudo-terminal, where an open cannot be seen,
 	// it counts once, from the first byte.

@@ -123,3 +123,18 @@ func TestAMotorAtTwiceItsSpeedIsNotTakenForABouncingOne(t *testing.T) {
 		t.Errorf("steady %v at a speed of %.2f", steady, tracker.Speed(now))
 	}
 }
+
+func TestTrackerCountsPastWhat32BitsHold(t *testing.T) {
+	const marks, gap = 64, column / 64
+	tracker, now := NewTracker(marks, 1, column), 22*24*3600e3
+	for n := range 4 * kept {
+		if n == 2*kept {
+			tracker.count += 1<<31 - 3*kept
+		}
+		now += gap
+		tracker.Pulse(now)
+		if _, length, steady := tracker.Grid(now); n > kept && (!steady || math.Abs(length/column-1) > 1e-6) {
+			t.Fatalf("at pulse %d: steady %v, %v ms a column", tracker.count, steady, length)
+		}
+	}
+}

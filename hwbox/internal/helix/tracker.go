@@ -48,12 +48,12 @@ type Tracker struct {
 	column    float64 // ticks, at nominal speed
 
 	ring  [kept]pulse
-	count int // since the helix last stood still
+	count int64 // since the helix last stood still; 64 marks a turn make 2^31 in 22 days
 	began float64
 
 	// The fit: the newest pulse's time as it should have been, and the ticks a mark.
 	newest, period float64
-	fitted         int // count at the time
+	fitted         int64 // count at the time
 	steady         bool
 
 	// origin is the mark number at which a column begins. Without an index it is
@@ -68,9 +68,9 @@ func NewTracker(marks, starts int, column float64) *Tracker {
 }
 
 // back returns the pulse that many before the newest.
-func (t *Tracker) back(n int) pulse { return t.ring[(t.count-1-n)%kept] }
+func (t *Tracker) back(n int) pulse { return t.ring[(t.count-1-int64(n))%kept] }
 
-func (t *Tracker) held() int { return min(t.count, kept) }
+func (t *Tracker) held() int { return int(min(t.count, kept)) }
 
 func (t *Tracker) nominal() float64 { return t.column / t.perColumn }
 
@@ -84,7 +84,7 @@ func (t *Tracker) Pulse(at float64) {
 			t.inside = t.inside || gap > midGap*t.nominal()
 			return
 		}
-		if t.crowded++; !t.inside {
+		if t.crowded = min(t.crowded+1, racing); !t.inside {
 			t.crowded = 0
 		}
 		t.inside = false
@@ -103,7 +103,7 @@ func (t *Tracker) usualGap(newest float64) float64 {
 		return t.period
 	}
 	buf := [7]float64{newest}
-	gaps := buf[:min(t.count, len(buf))]
+	gaps := buf[:min(t.held(), len(buf))]
 	for i := 1; i < len(gaps); i++ {
 		gaps[i] = t.back(i-1).at - t.back(i).at
 	}
