@@ -13,6 +13,7 @@ const simBlock = 10 * time.Millisecond
 type simCard struct {
 	SimDevice
 	dead atomic.Bool
+	ppm  atomic.Int64 // by which its clock runs fast
 
 	mu         sync.Mutex
 	handles    []*simHandle
@@ -27,11 +28,13 @@ type simHandle struct {
 
 func (h *simHandle) format() (rate, channels int) { return h.card.Rate, h.card.Channels }
 
-func (h *simHandle) start(callback func([]float32)) error {
+func (h *simHandle) start(s *stream) error {
 	c := h.card
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	h.callback = callback
+	if h.callback = s.output.play; h.isInput {
+		h.callback = s.input.capture
+	}
 	if c.handles = append(c.handles, h); len(c.handles) > 1 {
 		return nil
 	}
@@ -66,9 +69,12 @@ func (c *simCard) run(quit <-chan struct{}) {
 	delay := int(samples(c.Latency, c.Rate)) * c.Channels
 	block, line := make([]float32, most), make([]float32, delay+most)
 	var frames int64
+	var counted, gained time.Duration
 	for began := time.Now(); !c.dead.Load(); {
+		elapsed := time.Since(began)
+		counted, gained = elapsed, gained+(elapsed-counted)*time.Duration(c.ppm.Load())/1e6
 		// Counting from the start keeps the rate exact however late a tick is.
-		for due := samples(time.Since(began), c.Rate); frames < due && !c.dead.Load(); {
+		for due := samples(elapsed+gained, c.Rate); frames < due && !c.dead.Load(); {
 			n := min(int(due-frames)*c.Channels, most)
 			c.step(block[:n], line[:delay+n])
 			frames += int64(n / c.Channels)

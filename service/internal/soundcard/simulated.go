@@ -61,6 +61,17 @@ func (s *Simulated) Stall(name string) {
 	}
 }
 
+// Skew makes a device's clock run fast by so many parts in a million, from now on.
+func (s *Simulated) Skew(name string, ppm int) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	for _, c := range s.cards {
+		if c.Name == name {
+			c.ppm.Store(int64(ppm))
+		}
+	}
+}
+
 func (s *Simulated) remove(goes func(*simCard) bool) {
 	s.cards = slices.DeleteFunc(s.cards, func(c *simCard) bool {
 		if !goes(c) {
