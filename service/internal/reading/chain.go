@@ -49,6 +49,7 @@ type Chain struct {
 	config  Config
 	reader  *reader.Reader
 	printer *printer
+	taken   int64 // samples
 	// sureAt is the time of the last sure letter, and guesses wait for the next.
 	sureAt  float64
 	guesses []reader.Char
@@ -85,10 +86,20 @@ func (c *Chain) SetPrintLevel(level float64) {
 }
 
 // Process takes audio.
-func (c *Chain) Process(audio []float32) { c.Tracker.Process(audio, c.column) }
+func (c *Chain) Process(audio []float32) {
+	c.taken += int64(len(audio))
+	c.Tracker.Process(audio, c.column)
+}
 
 // Pass takes the silence that stands in while the station sends.
-func (c *Chain) Pass(audio []float32) { c.Tracker.Pass(audio, c.column) }
+func (c *Chain) Pass(audio []float32) {
+	c.taken += int64(len(audio))
+	c.Tracker.Pass(audio, c.column)
+}
+
+// Now is the end of the audio, in the time of columns and characters. That goes by the
+// rate that the chain was made for, and so parts from true time on a box that is off speed.
+func (c *Chain) Now() float64 { return float64(c.taken) / float64(c.config.Rate) }
 
 // Flush ends the audio.
 func (c *Chain) Flush() {

@@ -72,7 +72,7 @@ func (l *listener) track(column *track.Column) {
 }
 
 func (l *listener) read(char reader.Char) {
-	ago := (l.seconds - char.Time) * float64(l.mode.ColumnRate)
+	ago := (l.chain.Now() - char.Time) * float64(l.mode.ColumnRate)
 	l.layers.text.Add(char.Rune, l.tape.Next()-int64(math.Floor(ago)), char.Confidence, char.Sure)
 	l.layers.heard.Add(char)
 }
