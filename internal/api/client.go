@@ -3,6 +3,7 @@ package api
 import (
 	"bytes"
 	"context"
+	"crypto/rand"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -11,6 +12,7 @@ import (
 	"net/http"
 	"net/netip"
 	"net/url"
+	"sync/atomic"
 	"time"
 )
 
@@ -18,6 +20,9 @@ import (
 type Client struct {
 	address string
 	http    http.Client
+	// Its turn is named by its id and how many stops it has sent.
+	id    string
+	stops atomic.Int64
 }
 
 // NewClient returns a client for the station that listens at HOST:PORT.
@@ -27,7 +32,7 @@ func NewClient(address string) *Client {
 		address = fmt.Sprint("127.0.0.1:", at.Port())
 	}
 	// A transport of its own, so that no proxy setting carries text elsewhere.
-	return &Client{address: address, http: http.Client{Transport: &http.Transport{}, Timeout: 5 * time.Second}}
+	return &Client{address: address, id: rand.Text(), http: http.Client{Transport: &http.Transport{}, Timeout: 5 * time.Second}}
 }
 
 // Status asks for the station's state.
@@ -89,6 +94,10 @@ func (c *Client) Tape(ctx context.Context, port string, from int64) (Tape, error
 const maxAnswer = 8 << 20
 
 func call[T any](ctx context.Context, c *Client, method, route string, body any) (answer T, err error) {
+	turn := c.stops.Load()
+	if route == "stop" {
+		turn = c.stops.Add(1) - 1
+	}
 	var encoded []byte
 	if body != nil {
 		if encoded, err = json.Marshal(body); err != nil {
@@ -100,6 +109,7 @@ func call[T any](ctx context.Context, c *Client, method, route string, body any)
 		return answer, err
 	}
 	request.Header.Set("Content-Type", "application/json")
+	request.Header.Set(TurnHeader, fmt.Sprint(c.id, "-", turn))
 	response, err := c.http.Do(request)
 	if err != nil {
 		return answer, c.explain(ctx, err)

@@ -16,6 +16,10 @@ const (
 	ViaNone      = "none"
 )
 
+// TurnHeader holds a word that a client makes up, and changes after each stop that it
+// sends. A request that arrives after the stop of its own turn starts nothing.
+const TurnHeader = "Hellbox-Turn"
+
 // Limits on one request.
 const (
 	// MaxText is in bytes: over seven hours of sending.

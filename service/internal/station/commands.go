@@ -27,15 +27,35 @@ func refuse(code int, format string, args ...any) error {
 // that is being relayed is dropped until it ends.
 func (s *Station) Stop(stop api.Stop) (api.Status, error) {
 	return do(s, func() (api.Status, error) {
-		s.cq = nil
-		for _, p := range s.sides() {
-			p.out.hold("the operator stopped it")
-			if stop.Discard {
-				p.out.queue.discardHeld()
-			}
-		}
+		s.stop(stop)
 		return s.status(), nil
 	})
+}
+
+func (s *Station) stop(stop api.Stop) {
+	s.cq = nil
+	for _, p := range s.sides() {
+		p.out.hold("the operator stopped it")
+		if stop.Discard {
+			p.out.queue.discardHeld()
+		}
+	}
+}
+
+// Overtaken runs a request that was made before a stop but has come after it. It ends
+// as if the two had come in order, and nothing is keyed meanwhile.
+func (s *Station) Overtaken(stop api.Stop, request func()) {
+	bar := func(by int) {
+		s.note(func() {
+			s.stop(stop)
+			for _, p := range s.sides() {
+				p.out.queue.barred += by
+			}
+		})
+	}
+	bar(1)
+	defer bar(-1)
+	request()
 }
 
 // Resume sends the held text.

@@ -30,6 +30,8 @@ type queue struct {
 	// held entries wait for the operator, while newer text passes them.
 	held    []entry
 	whyHeld string
+	// barred counts the overtaken requests under way, during which nothing starts.
+	barred int
 }
 
 func (q *queue) size() int { return len(q.entries) + len(q.held) }

@@ -138,6 +138,9 @@ func (s *sender) play(now time.Time) {
 
 // wanted reports whether there is more to commit to the present device.
 func (s *sender) wanted() bool {
+	if s.queue.barred > 0 {
+		return false
+	}
 	if s.leaving {
 		return s.key.inUse || len(s.framed) > 0 || s.queue.inCharacter() || s.relay.InLetter()
 	}

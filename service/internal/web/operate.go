@@ -39,6 +39,7 @@ func (s *server) send(r *http.Request) (api.Message, error) {
 func (s *server) stop(r *http.Request) (api.Status, error) {
 	// A stop is obeyed whatever is wrong with its body.
 	stop, _ := decode[api.Stop](r)
+	s.turns.end(r, stop)
 	return s.station.Stop(stop)
 }
 

@@ -33,6 +33,7 @@ type server struct {
 	host    Host
 	guests  guests
 	viewers viewers
+	turns   turns
 }
 
 // A route is open to its role, and to those above it.
@@ -52,21 +53,21 @@ func (s *server) routes() []route {
 		{"GET /text", api.Operator, answer(ok, s.text)},
 
 		{"GET /messages", api.Operator, answer(ok, plain(st.Messages))},
-		{"POST /messages", api.Guest, answer(accepted, kept(s, s.send))},
+		{"POST /messages", api.Guest, answer(accepted, kept(s, inTurn(s, s.send)))},
 		{"GET /messages/{id}", api.Operator, answer(ok, withID(s.message))},
-		{"PATCH /messages/{id}", api.Operator, answer(ok, kept(s, withIDAndBody(st.Edit)))},
+		{"PATCH /messages/{id}", api.Operator, answer(ok, kept(s, inTurn(s, withIDAndBody(st.Edit))))},
 		{"DELETE /messages/{id}", api.Operator, answer(ok, kept(s, withID(st.Withdraw)))},
-		{"POST /pictures", api.Operator, answer(accepted, kept(s, withBody(st.Print)))},
+		{"POST /pictures", api.Operator, answer(accepted, kept(s, inTurn(s, withBody(st.Print))))},
 		{"GET /memories", api.Operator, answer(ok, s.memories)},
 
 		{"POST /stop", api.Operator, answer(ok, kept(s, s.stop))},
-		{"POST /resume", api.Operator, answer(ok, plain(st.Resume))},
-		{"POST /cq", api.Operator, answer(ok, withBody(st.CallCQ))},
+		{"POST /resume", api.Operator, answer(ok, inTurn(s, plain(st.Resume)))},
+		{"POST /cq", api.Operator, answer(ok, inTurn(s, withBody(st.CallCQ)))},
 		{"DELETE /cq", api.Operator, answer(ok, plain(st.EndCQ))},
-		{"POST /tune", api.Operator, answer(accepted, withBody(st.Tune))},
-		{"POST /key", api.Operator, answer(done, withBody(st.Key))},
-		{"POST /machine/feed", api.Operator, answer(accepted, plain(st.Feed))},
-		{"POST /machine/pattern", api.Operator, answer(accepted, plain(st.Pattern))},
+		{"POST /tune", api.Operator, answer(accepted, inTurn(s, withBody(st.Tune)))},
+		{"POST /key", api.Operator, answer(done, inTurn(s, withBody(st.Key)))},
+		{"POST /machine/feed", api.Operator, answer(accepted, inTurn(s, plain(st.Feed)))},
+		{"POST /machine/pattern", api.Operator, answer(accepted, inTurn(s, plain(st.Pattern)))},
 		{"PUT /rig", api.Operator, answer(ok, s.setRig)},
 
 		{"GET /settings", api.Operator, answer(ok, func(*http.Request) (api.SettingList, error) { return s.host.ListSettings(), nil })},

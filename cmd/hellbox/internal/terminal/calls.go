@@ -80,7 +80,8 @@ func (s *screen) doubtAll() {
 }
 
 // call runs a request outside the event loop, and then `done` inside it. One that
-// can start text playing may arrive after a stop that overtook it, so that is repeated.
+// can start text playing may be overtaken by a stop. The station holds it unless the two
+// come at the same instant, so the stop is repeated.
 func (s *screen) call(starts bool, request func() (api.Message, error), done func(api.Message, error)) tea.Cmd {
 	s.calling, s.overtaken = true, false
 	return func() tea.Msg {

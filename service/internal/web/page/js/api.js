@@ -3,6 +3,10 @@
 export const ROOT = "api/v1";
 const PATIENCE_MS = 10_000;
 
+/** A stop ends a turn, so that the station knows a request that the stop has overtaken. */
+const newTurn = () => crypto.getRandomValues(new Uint32Array(3)).join("-");
+let turn = newTurn();
+
 export class Refusal extends Error {
   /**
    * @param {number} code The HTTP status, or 0 where no answer came.
@@ -22,11 +26,13 @@ export class Refusal extends Error {
  * @throws {Refusal}
  */
 export async function request(method, path, body) {
+  const headers = { "Content-Type": "application/json", "Hellbox-Turn": turn };
+  if (path === "/stop") turn = newTurn();
   let response, text;
   try {
     response = await fetch(ROOT + path, {
       method,
-      headers: method === "GET" ? {} : { "Content-Type": "application/json" },
+      headers: method === "GET" ? {} : headers,
       body: body && JSON.stringify(body),
       cache: "no-store",
       signal: AbortSignal.timeout(PATIENCE_MS),

@@ -15,7 +15,7 @@ export function startStop(over, liftKey) {
   async function stop() {
     const underWay = [over.halt(), liftKey(), ...callOff()].filter(Boolean);
     if (await ask()) say("Stopped.");
-    // A request that left before the stop may have arrived after it.
+    // The station holds a request that the stop overtook, unless the two came at the same instant.
     if (underWay.length > 0) await Promise.allSettled(underWay).then(ask);
   }
   onClick("stop", stop);
