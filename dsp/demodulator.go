@@ -46,6 +46,9 @@ type Demodulator struct {
 	silence          []float32
 }
 
+// FilterLimits returns the least and the most bandwidth that a demodulator takes.
+func (m Mode) FilterLimits() (least, most Hertz) { return narrowest, max(widest, 2*m.Bandwidth) }
+
 // NewDemodulator returns a demodulator whose filter is bandwidth wide at -6 dB.
 // A bandwidth of 0 is the mode's own.
 func NewDemodulator(mode Mode, rate, tone, bandwidth Hertz) (*Demodulator, error) {
@@ -55,8 +58,8 @@ func NewDemodulator(mode Mode, rate, tone, bandwidth Hertz) (*Demodulator, error
 	if bandwidth == 0 {
 		bandwidth = mode.Bandwidth
 	}
-	if most := max(widest, 2*mode.Bandwidth); !(bandwidth >= narrowest && bandwidth <= most) {
-		return nil, fmt.Errorf("a filter %g Hz wide cannot be made; use %g to %g Hz", bandwidth, narrowest, most)
+	if least, most := mode.FilterLimits(); !(bandwidth >= least && bandwidth <= most) {
+		return nil, fmt.Errorf("a filter %g Hz wide cannot be made; use %g to %g Hz", bandwidth, least, most)
 	}
 	// A gentle slope rings little, and ringing would print as ghost lines.
 	transition := 0.75 * bandwidth

@@ -4,12 +4,16 @@ import (
 	"math"
 
 	"hellbox/dsp"
+	"hellbox/dsp/track"
 	"hellbox/internal/api"
 	"hellbox/service/internal/station"
 )
 
 // speedText has every letter once, for the speed of proportional fonts.
 const speedText = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
+
+// widestSetting is the most that radio.bandwidth takes: a radio's whole passband.
+const widestSetting = 3000
 
 // Modes describes every mode.
 func Modes() (modes []api.Mode) {
@@ -25,6 +29,9 @@ func Modes() (modes []api.Mode) {
 				}
 			}
 		}
+		narrowest, widest := mode.FilterLimits()
+		described.NarrowestFilter, described.WidestFilter = float64(narrowest), float64(min(widest, widestSetting))
+		described.MultiTone = !track.Serves(mode)
 		for _, option := range mode.Options() {
 			described.Options = append(described.Options, api.Option(option))
 		}

@@ -98,6 +98,10 @@ paths:
   /stop:
     post:
       summary: Silence and unkey at once, end a CQ, and hold or discard the queue
+      description: |
+        A client may send a header `Hellbox-Turn` with every request: up to 64 random characters, which it
+        changes after each stop. A request that would start sending, and arrives after the stop of its own
+        turn, is then treated as if it had come just before it, and nothing is keyed.
       requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/Stop"}}}}
       responses: {"200": {$ref: "#/components/responses/Status"}, default: *refusal}
   /resume:
@@ -293,6 +297,7 @@ components:
             squelch: *number
             options: *string
             reverse: *boolean
+            cleanable: {type: boolean, description: "machine.clean applies to the mode, with those options."}
             agc: *string
             search: *boolean
             reader: *boolean
@@ -509,6 +514,9 @@ components:
         tone: {type: number, description: The usual one.}
         lowest_tone: *number
         highest_tone: *number
+        narrowest_filter: {type: number, description: "The least radio.bandwidth, in Hz."}
+        widest_filter: *number
+        multi_tone: {type: boolean, description: "It is printed from a spectrogram, and neither read nor cleaned."}
         font: *string
         tested: {type: string, description: What it was tested against.}
         options: {type: array, items: {$ref: "#/components/schemas/Option"}}

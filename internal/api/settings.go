@@ -67,13 +67,18 @@ type Mode struct {
 	// Characters is how many of its usual font's are sent in a second, at the least.
 	Characters float64 `json:"characters"`
 	// Width holds 99 % of the power. It and the tones are in hertz.
-	Width       float64  `json:"width"`
-	Tone        float64  `json:"tone"`
-	LowestTone  float64  `json:"lowest_tone"`
-	HighestTone float64  `json:"highest_tone"`
-	Font        string   `json:"font"`
-	Tested      string   `json:"tested"`
-	Options     []Option `json:"options"`
+	Width       float64 `json:"width"`
+	Tone        float64 `json:"tone"`
+	LowestTone  float64 `json:"lowest_tone"`
+	HighestTone float64 `json:"highest_tone"`
+	// NarrowestFilter and WidestFilter are the limits of radio.bandwidth.
+	NarrowestFilter float64 `json:"narrowest_filter"`
+	WidestFilter    float64 `json:"widest_filter"`
+	// MultiTone modes are printed from a spectrogram, and neither read nor cleaned.
+	MultiTone bool     `json:"multi_tone"`
+	Font      string   `json:"font"`
+	Tested    string   `json:"tested"`
+	Options   []Option `json:"options"`
 }
 
 // An Option is one setting of a mode.

@@ -121,6 +121,8 @@ type Radio struct {
 	// Options and Reverse are the mode's.
 	Options string `json:"options"`
 	Reverse bool   `json:"reverse"`
+	// Cleanable is true where machine.clean applies to the mode, with those options.
+	Cleanable bool `json:"cleanable"`
 	// The receiver's settings.
 	Bandwidth float64 `json:"bandwidth"`
 	Squelch   float64 `json:"squelch"`

@@ -17,11 +17,12 @@ export function startMeter(stream) {
     meter.style.setProperty("--level", `${100 * (1 - bar / FLOOR)}%`);
   };
   stream.on("spectrum", (spectrum) => draw(Math.max(spectrum.peak_db, bar - FALL)));
-  stream.on("status", ({ radio: { level } }) => {
+  stream.on("status", ({ radio: { level, input } }) => {
     const peak = Math.round(level?.peak_db ?? FLOOR);
     if (!level) draw(FLOOR);
     meter.ariaValueNow = String(Math.min(Math.max(peak, FLOOR), 0));
     meter.ariaValueText = level ? `${peak} decibels` : "no input";
+    write("level-source", input.source ? `Listening to ${input.source}` : "");
     meter.classList.toggle("clipping", level?.clipping ?? false);
     write("level-value", !level ? "none" : level.silent ? "silent" : `${peak} dB`.replace("-", "−"));
     write("clipping", level?.clipping ? "Clipping: turn the input down." : "");

@@ -6,8 +6,11 @@ import { request } from "./api.js";
 import { input, make, part, select, write } from "./dom.js";
 import { attempt } from "./notice.js";
 
+/** @type {Mode[]} */
+let described = [];
+
 /** @param {string} mode These are printed from a spectrogram, and neither read nor cleaned. */
-export const multiTone = (mode) => ["cmt", "cmt9", "smt", "lmt"].includes(mode);
+export const multiTone = (mode) => described.some((each) => each.name === mode && each.multi_tone);
 
 /**
  * @param {ModeOption} option
@@ -30,6 +33,7 @@ function field({ name, allowed, help, unconfirmed, default: usual }, value) {
  * @param {Mode[]} modes
  */
 export function startModes(stream, modes) {
+  described = modes;
   const choice = select("mode");
   choice.append(...modes.map((mode) => new Option(mode.name)));
   let tone = 0;

@@ -8,21 +8,19 @@ import { sentence } from "./format.js";
 import { SPAN } from "./waterfall.js";
 
 // In hertz. A search that is nearer to the tone than ASTRAY has not moved away.
-const LOWEST = 300;
-const HIGHEST = 3000;
 const ASTRAY = 15;
 
 /** @param {number} hertz */
 const across = (hertz) => `${(100 * hertz) / SPAN}%`;
 
 /**
- * The filters worth having for a signal of that width, within what the station can make.
- * @param {number} width
+ * The filters worth having for a signal of the mode's width, within what the station can make.
+ * @param {Mode} mode
  */
-function filters(width) {
+function filters({ width, narrowest_filter, widest_filter }) {
   const step = width > 1000 ? 50 : 5;
-  const most = Math.min(Math.max(Math.min(4 * width, 1000), 1.5 * width), 3000);
-  return { step, least: step * Math.ceil(Math.max(width / 6, 50) / step), most: step * Math.floor(most / step) };
+  const most = Math.min(Math.max(Math.min(4 * width, 1000), 1.5 * width), widest_filter);
+  return { step, least: step * Math.ceil(Math.max(width / 6, narrowest_filter) / step), most: step * Math.floor(most / step) };
 }
 
 /**
@@ -54,7 +52,7 @@ export function startReceiver(stream, modes) {
     part("tone-follow").hidden = !found;
     write("tone-follow", `Go to ${found}`);
     if (!editing) input("tone").value = String(tone());
-    const { step, least, most } = filters(mode.width);
+    const { step, least, most } = filters(mode);
     Object.assign(input("bandwidth"), { step, min: least, max: Math.max(most, Number(bandwidth)), value: bandwidth });
     write("bandwidth-value", `${Math.round(Number(bandwidth))} Hz`);
     input("squelch").value = squelch;
@@ -72,12 +70,12 @@ export function startReceiver(stream, modes) {
     found = 0;
     // Whoever picks a station wants to stay with it through its pauses.
     settings.set("radio.search", false);
-    settings.set("radio.tone", Math.min(Math.max(Math.round(hertz), LOWEST), HIGHEST));
+    settings.set("radio.tone", Math.min(Math.max(Math.round(hertz), mode.lowest_tone), mode.highest_tone));
   }
 
   stream.on("status", ({ radio, machine }) => {
     mode = modes.find(({ name }) => name === radio.mode) ?? mode;
-    cleaned = machine.clean !== "off" && ["feld", "press", "slow"].includes(radio.mode);
+    cleaned = machine.clean !== "off" && radio.cleanable;
     const astray = radio.search && radio.heard_tone > 0 && Math.abs(radio.heard_tone - radio.tone) > ASTRAY;
     found = astray ? Math.round(radio.heard_tone) : 0;
     const { bandwidth, squelch, agc, search } = radio;

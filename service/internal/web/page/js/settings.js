@@ -29,6 +29,7 @@ function suggestions(key, choices) {
   const serial = choices.serial_ports ?? [];
   if (key.endsWith("soundcard.input")) return ["none", "default", ...(choices.sound_inputs ?? [])];
   if (key.endsWith("soundcard.output")) return ["none", "default", ...(choices.sound_outputs ?? [])];
+  if (key === "radio.stream.raw_rate") return ["0", "12000", "24000", "48000"];
   if (key === "box.port") return ["none", ...serial];
   if (key === "radio.ptt") return ["none", "vox", "box", "rigctld:localhost:4532", ...serial.flatMap((port) => [`rts:${port}`, `dtr:${port}`])];
   return [];

@@ -1,12 +1,12 @@
 // The parts of the API's JSON that the console reads. openapi.yaml describes them.
 
 /**
- * @typedef {{via: string, reason?: string}} Link
+ * @typedef {{via: string, reason?: string, source?: string}} Link
  * @typedef {{peak_db: number, clipping: boolean, silent: boolean}} Level
  * @typedef {Link & {output: Link, input: Link, mode: string, tone: number, level?: Level, receiving: boolean}} Port
  * @typedef {Port & {kind: string, print: string, clean: string, printing: boolean, backlog: number}} Machine
  * @typedef {Port & {heard_tone: number, transmitting: boolean, bandwidth: number, squelch: number,
- *   agc: string, search: boolean, options: string, reverse: boolean, reader: boolean}} Radio
+ *   agc: string, search: boolean, options: string, reverse: boolean, reader: boolean, cleanable: boolean}} Radio
  * @typedef {{frequency?: number, sideband?: string, reason?: string}} Rig
  *
  * @typedef {object} Status
@@ -43,7 +43,7 @@
  * @typedef {{file: string, settings: Setting[]}} SettingList
  * @typedef {{name: string, default: string, allowed: string, help: string, unconfirmed: boolean}} ModeOption
  * @typedef {{name: string, summary: string, width: number, tone: number, lowest_tone: number, highest_tone: number,
- *   options: ModeOption[]}} Mode
+ *   narrowest_filter: number, widest_filter: number, multi_tone: boolean, options: ModeOption[]}} Mode
  * @typedef {{fonts: string[] | null, modes: Mode[], presets: number[] | null, sound_inputs: string[] | null,
  *   sound_outputs: string[] | null, serial_ports: string[] | null, paper: boolean}} Choices
  *
