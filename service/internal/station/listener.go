@@ -213,7 +213,9 @@ func (l *listener) tone() dsp.Hertz {
 
 func (l *listener) link() api.Link {
 	if l.problem != nil {
-		return api.Link{Via: api.ViaNone, Reason: l.problem.Error()}
+		unusable := api.Link{Via: api.ViaNone}
+		blame(&unusable, l.via, l.problem.Error())
+		return unusable
 	}
 	return link(l.routes, l.via, port.Carrier.Input)
 }
