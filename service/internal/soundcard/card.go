@@ -14,11 +14,18 @@ type card struct {
 	device     *malgo.Device
 	connection *connection
 	isInput    bool
-	callback   func([]float32)
+	direct     *direct
+	// bypassed says that the callbacks never enter Go.
+	bypassed bool
 }
 
-func openCard(b *backend, e endpoint) (handle, error) {
-	c := &card{connection: b.connection, isInput: e.isInput}
+func openCard(b *backend, e endpoint) (_ handle, err error) {
+	c := &card{connection: b.connection, isInput: e.isInput, direct: newDirect()}
+	defer func() {
+		if err != nil {
+			c.direct.free()
+		}
+	}()
 	var width uint32
 	if b.kind == malgo.BackendPulseaudio {
 		// Left to find the channels of a device that has just gone, miniaudio
@@ -63,7 +70,7 @@ func (c *card) init(kind malgo.Backend, e endpoint, width uint32) (err error) {
 	side := malgo.SubConfig{DeviceID: unsafe.Pointer(&id), Format: malgo.FormatF32, Channels: width}
 
 	config := malgo.DefaultDeviceConfig(malgo.Playback)
-	config.NoFixedSizedCallback = 1
+	config.NoFixedSizedCallback, config.PUserData = 1, c.direct.userData()
 	config.Wasapi.NoAutoStreamRouting = 1
 	config.Pulse = malgo.PulseDeviceConfig{StreamNamePlayback: "hellbox", StreamNameCapture: "hellbox"}
 	buffer := uint32(playBuffer.Milliseconds())
@@ -87,7 +94,7 @@ func (c *card) data(output, input []byte, _ uint32) {
 	if c.isInput {
 		raw = input
 	}
-	c.callback(unsafe.Slice((*float32)(unsafe.Pointer(unsafe.SliceData(raw))), len(raw)/4))
+	c.direct.callback(unsafe.Slice((*float32)(unsafe.Pointer(unsafe.SliceData(raw))), len(raw)/4))
 }
 
 func (c *card) format() (rate, channels int) {
@@ -97,8 +104,9 @@ func (c *card) format() (rate, channels int) {
 	return int(c.device.SampleRate()), int(c.device.PlaybackChannels())
 }
 
-func (c *card) start(callback func([]float32)) error {
-	c.callback = callback
+func (c *card) start(s *stream) error {
+	c.direct.serve(s)
+	c.bypassed = c.direct.takeOver(c.device)
 	return c.device.Start()
 }
 
@@ -106,5 +114,6 @@ func (c *card) close() {
 	// Uninit alone does not wake miniaudio's thread, and on a dead stream nothing else will.
 	_ = c.device.Stop()
 	c.device.Uninit()
+	c.direct.free()
 	c.connection.addUsers(-1)
 }

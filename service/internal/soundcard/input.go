@@ -56,7 +56,7 @@ func (in *input) Read(buf []float32) int {
 	return len(mono)
 }
 
-// capture is the device's callback.
+// capture is a simulated device's callback, and the model for a real one's in direct.c.
 func (in *input) capture(interleaved []float32) {
 	frames := int64(len(interleaved) / in.width)
 	end := in.begun.Add(frames)

@@ -77,7 +77,7 @@ func (o *output) Tune(hertz float64) { o.use.Tone = hertz }
 
 func (o *output) Flush() { o.written.Store(0) }
 
-// play is the device's callback.
+// play is a simulated device's callback, and the model for a real one's in direct.c.
 func (o *output) play(interleaved []float32) {
 	frames := int64(len(interleaved) / o.width)
 	end := o.taken.Add(frames)

@@ -226,3 +226,13 @@ func TestPulseFailuresNeitherCrashNorLeakWithoutBound(t *testing.T) {
 		t.Errorf("%d descriptors leaked", leaked)
 	}
 }
+
+// A new malgo or miniaudio that is laid out otherwise would still work, at several times the cost.
+func TestARealDevicesCallbacksStayOutOfGo(t *testing.T) {
+	startPulse(t, "air")
+	cards := startReal(t, Config{Radio: tone("air", "both")})
+	awaitOutput(t, cards.Radio())
+	if c, _ := cards.radio.output.offer.Load().stream.handle.(*card); !c.bypassed {
+		t.Error("the callback was not taken over")
+	}
+}

@@ -10,7 +10,10 @@ import (
 )
 
 const (
+	// Streams are looked at often only while one is about to flow. The station
+	// notices for itself when one stops.
 	watchEvery = 20 * time.Millisecond
+	restEvery  = 500 * time.Millisecond
 	retryEvery = time.Second
 	// flowLimit allows for an idle PulseAudio sink, which can sleep for 2 s.
 	flowLimit = 4 * time.Second
@@ -29,8 +32,8 @@ func (s *supervisor) run(quit <-chan struct{}) {
 	// Windows sets COM up for the thread that connects to the sound system.
 	runtime.LockOSThread()
 	defer runtime.UnlockOSThread()
-	ticker := time.NewTicker(watchEvery)
-	defer ticker.Stop()
+	timer := time.NewTimer(0)
+	defer timer.Stop()
 	for {
 		due := false
 		for _, slot := range s.slots {
@@ -40,8 +43,9 @@ func (s *supervisor) run(quit <-chan struct{}) {
 		if due {
 			s.attempt()
 		}
+		timer.Reset(s.pause())
 		select {
-		case <-ticker.C:
+		case <-timer.C:
 		case <-quit:
 			for _, slot := range s.slots {
 				s.fail(slot, errors.New("the station has stopped"))
@@ -51,6 +55,19 @@ func (s *supervisor) run(quit <-chan struct{}) {
 			return
 		}
 	}
+}
+
+// pause is how long nothing will need doing.
+func (s *supervisor) pause() time.Duration {
+	pause := restEvery
+	for _, slot := range s.slots {
+		if slot.stream == nil {
+			pause = min(pause, time.Until(slot.retryAt))
+		} else if slot.offer.Load().stream != slot.stream {
+			pause = 0
+		}
+	}
+	return max(pause, watchEvery)
 }
 
 // watch offers a stream once its callbacks flow, and drops it when they stop.
@@ -137,19 +154,18 @@ func (s *supervisor) open(slot *slot, device endpoint) error {
 		errLost: fmt.Errorf("%s: %q has stopped; check its cable, and look for it in `hellbox devices`", slot.key, device.name),
 	}
 	slot.stream, slot.mono = stream, width == 1
-	var callback func([]float32)
 	if slot.isInput {
 		stream.input = newInput(rate, width, channels[slot.use.Channel])
-		stream.frames, stream.flowing, callback = &stream.input.copied, 1, stream.input.capture
+		stream.frames, stream.flowing = &stream.input.copied, 1
 	} else {
 		if slot.use.Tone >= float64(rate)/2 {
 			return fmt.Errorf("%q runs at %d Hz and cannot play %g Hz; lower the tone", device.name, rate, slot.use.Tone)
 		}
 		stream.output = newOutput(rate, width, slot.use, &stream.lost)
 		// Even a device that is not running takes one buffer's worth.
-		stream.frames, stream.flowing, callback = &stream.output.copied, samples(2*playBuffer, rate), stream.output.play
+		stream.frames, stream.flowing = &stream.output.copied, samples(2*playBuffer, rate)
 	}
-	if err := h.start(callback); err != nil {
+	if err := h.start(stream); err != nil {
 		return cannotOpen(device, err)
 	}
 	return nil

@@ -33,8 +33,8 @@ type endpoint struct {
 // A handle is an open device, at its own rate and with one or two channels.
 type handle interface {
 	format() (rate, channels int)
-	// start begins the callbacks, which fill or read interleaved frames.
-	start(callback func(interleaved []float32)) error
+	// start begins the callbacks, which move the stream's audio.
+	start(*stream) error
 	close()
 }
 

@@ -20,8 +20,6 @@ import (
 	"hellbox/service/stationfile"
 )
 
-// stepEvery is how often devices are topped up. It times no pixel: the devices do.
-const stepEvery = 10 * time.Millisecond
 
 // Devices are what a station is wired to.
 type Devices struct {
@@ -76,6 +74,8 @@ type Station struct {
 	logState api.Log
 	spectrum spectrum.Tap
 	layers   layers
+	// watched is when the status was last asked for.
+	watched time.Time
 
 	jobs  chan func()
 	ended chan struct{}
@@ -107,10 +107,16 @@ func (s *Station) sides() [2]*side { return [2]*side{&s.machine, &s.radio} }
 func (s *Station) Run(ctx context.Context) {
 	defer close(s.ended)
 	defer s.shutDown()
-	ticker := time.NewTicker(stepEvery)
+	every := stepEvery
+	ticker := time.NewTicker(every)
 	defer ticker.Stop()
 	for {
-		s.step(time.Now())
+		now := time.Now()
+		s.step(now)
+		if pace := s.pace(now); pace != every {
+			every = pace
+			ticker.Reset(every)
+		}
 		select {
 		case <-ctx.Done():
 			return

@@ -4,14 +4,19 @@ import (
 	"fmt"
 	"math"
 	"strings"
+	"time"
 
 	"hellbox/internal/api"
+	"hellbox/service/internal/reading"
 	"hellbox/service/internal/tape"
 )
 
 // Status returns the station's state.
 func (s *Station) Status() (api.Status, error) {
-	return do(s, func() (api.Status, error) { return s.status(), nil })
+	return do(s, func() (api.Status, error) {
+		s.watched = time.Now()
+		return s.status(), nil
+	})
 }
 
 func (s *Station) status() api.Status {
@@ -35,6 +40,7 @@ func (s *Station) status() api.Status {
 			Bandwidth:    float64(s.radio.in.tuning.Bandwidth),
 			Options:      s.settings.Radio.Options,
 			Reverse:      s.settings.Radio.Reverse,
+			Cleanable:    reading.Cleans(s.radio.in.mode),
 			Squelch:      s.settings.Radio.Squelch,
 			AGC:          s.settings.Radio.AGC,
 			Reader:       s.settings.Radio.Reader,
