@@ -3,8 +3,6 @@ package track
 import (
 	"math"
 
-	"gonum.org/v1/gonum/stat"
-
 	"hellbox/dsp"
 )
 
@@ -130,5 +128,16 @@ func follows(own, other []float64) bool {
 			inGaps, gaps = inGaps+own[i], gaps+1
 		}
 	}
-	return gaps > 0 && inGaps/gaps < 0.55*mean(own) || stat.Correlation(own, other, nil) > 0.5
+	return gaps > 0 && inGaps/gaps < 0.55*mean(own) || correlation(own, other) > 0.5
+}
+
+// correlation is Pearson's. gonum's would bring all of its linear algebra into the program.
+func correlation(a, b []float64) float64 {
+	var both, squaresA, squaresB float64
+	meanA, meanB := mean(a), mean(b)
+	for i := range a {
+		x, y := a[i]-meanA, b[i]-meanB
+		both, squaresA, squaresB = both+x*y, squaresA+x*x, squaresB+y*y
+	}
+	return both / math.Sqrt(squaresA*squaresB)
 }

@@ -4,8 +4,6 @@ import (
 	"math"
 	"slices"
 
-	"gonum.org/v1/gonum/stat"
-
 	"hellbox/dsp"
 )
 
@@ -138,7 +136,7 @@ func (l *lane) echoes(loud *lane) bool {
 		own[count], other[count] = l.slot(n).keyed, loud.slot(n).keyed
 		count++
 	}
-	return loud.level > 10*l.level && count > 1 && stat.Correlation(own[:count], other[:count], nil) > 0.5
+	return loud.level > 10*l.level && count > 1 && correlation(own[:count], other[:count]) > 0.5
 }
 
 // drop ends a signal with a white column.

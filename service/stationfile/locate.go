@@ -9,9 +9,13 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode/utf8"
 )
 
-var stationName = regexp.MustCompile(`^[\pL\pN_][\pL\pM\pN_. -]{0,63}$`)
+// The length is checked apart: a counted repeat of these classes compiles to 3 MB.
+var stationName = regexp.MustCompile(`^[\pL\pN_][\pL\pM\pN_. -]*$`)
+
+const longestName = 64
 
 // ownName stands for the station's name in data_dir, so that a copy of a file
 // under another name has data of its own.
@@ -61,7 +65,7 @@ func chosen(config, name string) (file, bare string, err error) {
 		bare = Name(bare)
 	}
 	// IsLocal also refuses Windows' device names, such as COM1.
-	if !stationName.MatchString(bare) || !filepath.IsLocal(bare) || strings.ContainsAny(name, `/\:`) {
+	if utf8.RuneCountInString(bare) > longestName || !stationName.MatchString(bare) || !filepath.IsLocal(bare) || strings.ContainsAny(name, `/\:`) {
 		return "", "", fmt.Errorf("%q cannot name a station; use letters, digits, - and _, or give a file with --config", clip(name))
 	}
 	return "", bare, nil

@@ -5,8 +5,9 @@ package shapes
 import (
 	"math"
 	"slices"
+	"sync"
 
-	"gonum.org/v1/gonum/blas/gonum"
+	"hellbox/dsp/internal/vector"
 )
 
 const (
@@ -28,20 +29,40 @@ type Scores struct {
 
 // A Model scores columns, for one goroutine at a time.
 type Model struct {
-	weights []Weights
-	in, out []float32
+	layers        []Weights // as byOutput gives them
+	in, out, taps []float32
 }
 
+var builtIn = sync.OnceValue(func() []Weights { return byOutput(Unpack(packed)) })
+
 // New returns the built-in model. All models share their weights, which load on first use.
-func New() *Model { return With(builtIn()) }
+func New() *Model { return newModel(builtIn()) }
 
 // With returns a model with other weights, one set for each of Layers.
-func With(weights []Weights) *Model {
+func With(weights []Weights) *Model { return newModel(byOutput(weights)) }
+
+func newModel(layers []Weights) *Model {
 	size := 0
 	for _, l := range Layers {
 		size = max(size, l.Places*l.Out)
 	}
-	return &Model{weights: weights, in: make([]float32, size), out: make([]float32, size)}
+	return &Model{layers: layers, in: make([]float32, size), out: make([]float32, size), taps: make([]float32, size)}
+}
+
+// byOutput turns each matrix into a padded row for each output.
+func byOutput(weights []Weights) (turned []Weights) {
+	for i, l := range Layers {
+		row := vector.Pad(make([]float32, l.Taps*l.In))
+		matrix, inputs := make([]float32, 0, l.Out*len(row)), row[len(row)-l.Taps*l.In:]
+		for o := range l.Out {
+			for j := range inputs {
+				inputs[j] = weights[i].Matrix[j*l.Out+o]
+			}
+			matrix = append(matrix, row...)
+		}
+		turned = append(turned, Weights{matrix, weights[i].Bias})
+	}
+	return turned
 }
 
 // Score judges the middle column of a window of single-width text. Columns run from bottom to
@@ -53,13 +74,16 @@ func (m *Model) Score(window *[Window][Rows]float32, out *Scores) {
 		}
 	}
 	for i, l := range Layers {
+		w := m.layers[i]
+		taps := m.taps[:len(w.Matrix)/l.Out]
 		for place := range l.Places {
-			sum := m.out[place*l.Out:][:l.Out]
-			copy(sum, m.weights[i].Bias)
-			for j, v := range m.in[2*place*l.In:][:l.Taps*l.In] {
-				// Skipping what is negative is the rectifier between layers.
-				if v > 0 || i == 0 {
-					gonum.Implementation{}.Saxpy(l.Out, v, m.weights[i].Matrix[j*l.Out:], 1, sum, 1)
+			copy(taps[len(taps)-l.Taps*l.In:], m.in[2*place*l.In:])
+			sums := m.out[place*l.Out:][:l.Out]
+			vector.Filter(sums, w.Matrix, taps, len(taps))
+			for o, bias := range w.Bias {
+				// The rectifier between layers.
+				if sums[o] += bias; i < len(Layers)-1 {
+					sums[o] = max(sums[o], 0)
 				}
 			}
 		}

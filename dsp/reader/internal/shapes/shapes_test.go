@@ -88,7 +88,7 @@ func TestAnyInputGivesProbabilitiesWithoutAllocating(t *testing.T) {
 }
 
 func TestWeightsFitTheLayers(t *testing.T) {
-	if got := Pack(builtIn()); len(got) != len(packed) {
+	if got := Pack(Unpack(packed)); len(got) != len(packed) {
 		t.Error("weights.bin is not for these layers: run make reader-model")
 	}
 }

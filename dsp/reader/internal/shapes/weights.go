@@ -4,7 +4,6 @@ import (
 	_ "embed"
 	"encoding/binary"
 	"math"
-	"sync"
 )
 
 // The network's outputs are the characters of Alphabet and then these.
@@ -39,8 +38,6 @@ type Weights struct {
 
 //go:embed weights.bin
 var packed []byte
-
-var builtIn = sync.OnceValue(func() []Weights { return Unpack(packed) })
 
 // Pack stores weights in a byte each. For each output of each layer it writes the bias and a
 // scale, as little-endian float32, and then the weights as signed multiples of that scale.
