@@ -20,7 +20,7 @@ var errEnded = errors.New("the station is shutting down; start it again with `he
 
 func (r *runner) Settings() stationfile.Station { return *r.inForce.Load() }
 func (r *runner) Log() (*logbook.Log, error)    { return r.keeper.current() }
-func (r *runner) Keep()                         { r.keeper.keep() }
+func (r *runner) Keep() error                   { return r.keeper.keep() }
 func (r *runner) Paper() *tape.Ring             { return r.wiring.hw.paper }
 
 func (r *runner) SetRig(ctx context.Context, to api.Rig) (api.Rig, error) {

@@ -3,7 +3,9 @@ package service
 import (
 	"context"
 	"log/slog"
+	"maps"
 	"path/filepath"
+	"slices"
 	"sync"
 	"time"
 
@@ -15,8 +17,9 @@ import (
 const (
 	// keepEvery bounds what is sent a second time after a crash.
 	keepEvery = time.Second
-	// A log that could not be opened is tried again this often, and an open one pruned.
-	tendEvery = 30 * time.Second
+	// reopenEvery is short, since the text in a log that could not be opened waits for it.
+	reopenEvery = 2 * time.Second
+	pruneEvery  = 30 * time.Second
 	// mostUnkept bounds the overs that wait for a full disk.
 	mostUnkept = 20
 	// memoryBudget is for a log with no file, in bytes.
@@ -37,12 +40,18 @@ type keeper struct {
 	noted  api.Log
 	// stale means that the log's queue must be written afresh.
 	stale bool
+	// done are messages that a failed write left in the log. The station forgets them in time.
+	done  map[int64]bool
 	overs []station.Logged
 }
 
 // open starts on the log in folder, and returns what was left in its queue.
 func (k *keeper) open(folder string) (messages []station.Kept) {
-	if k.switchTo(folder); k.book == nil {
+	path := ""
+	if k.folder, k.done = folder, map[int64]bool{}; folder != "" {
+		path = filepath.Join(folder, "log.sqlite")
+	}
+	if k.book, k.err = logbook.Open(path); k.book == nil {
 		return nil
 	}
 	left, err := k.book.Queue()
@@ -56,21 +65,18 @@ func (k *keeper) open(folder string) (messages []station.Kept) {
 	return messages
 }
 
-func (k *keeper) switchTo(folder string) {
-	path := ""
-	if k.folder = folder; folder != "" {
-		path = filepath.Join(folder, "log.sqlite")
-	}
-	k.book, k.err = logbook.Open(path)
+// openLate is open for a station that is running.
+func (k *keeper) openLate(folder string) {
+	k.station.RestoreLate(k.open(folder))
+	k.stale = true
 }
 
-// move carries the queue over to the log in another folder.
+// move carries the queue over to the log in another folder, and takes on what waits there.
 func (k *keeper) move(folder string) {
 	k.mu.Lock()
 	defer k.mu.Unlock()
 	old := k.book
-	k.switchTo(folder)
-	k.stale = true
+	k.openLate(folder)
 	if k.write(); old == nil {
 		return
 	}
@@ -87,10 +93,14 @@ func (k *keeper) move(folder string) {
 func (k *keeper) run(ctx context.Context) {
 	ticker := time.NewTicker(keepEvery)
 	defer ticker.Stop()
-	for tended := time.Now(); ; {
-		if k.keep(); time.Since(tended) >= tendEvery {
-			tended = time.Now()
-			k.tend()
+	for reopened, pruned := time.Now(), time.Now(); ; {
+		if time.Since(reopened) >= reopenEvery {
+			reopened = time.Now()
+			k.reopen()
+		}
+		if _ = k.keep(); time.Since(pruned) >= pruneEvery {
+			pruned = time.Now()
+			k.prune()
 		}
 		select {
 		case <-ctx.Done():
@@ -100,12 +110,16 @@ func (k *keeper) run(ctx context.Context) {
 	}
 }
 
-func (k *keeper) tend() {
+func (k *keeper) reopen() {
 	k.mu.Lock()
+	defer k.mu.Unlock()
 	if k.book == nil {
-		k.station.RestoreLate(k.open(k.folder))
-		k.stale = true
+		k.openLate(k.folder)
 	}
+}
+
+func (k *keeper) prune() {
+	k.mu.Lock()
 	book, budget := k.book, k.budget()
 	if k.folder == "" {
 		budget = memoryBudget
@@ -117,11 +131,14 @@ func (k *keeper) tend() {
 	}
 }
 
-// keep returns once the log is up to date, or has failed.
-func (k *keeper) keep() {
+// keep returns once the log is up to date, or says why its queue is not.
+func (k *keeper) keep() error {
 	k.mu.Lock()
 	defer k.mu.Unlock()
-	k.write()
+	if k.write(); k.book == nil || k.stale {
+		return k.err
+	}
+	return nil
 }
 
 func (k *keeper) write() {
@@ -149,8 +166,11 @@ func (k *keeper) write() {
 }
 
 func (k *keeper) saveQueue(changes station.Changes) error {
-	if len(changes.Written)+len(changes.Moved)+len(changes.Done) == 0 {
-		return nil
+	for _, m := range changes.Written {
+		delete(k.done, m.ID) // it has been typed on
+	}
+	for _, id := range changes.Done {
+		k.done[id] = true
 	}
 	convert := func(messages []station.Kept) (kept []logbook.Kept) {
 		for _, m := range messages {
@@ -158,7 +178,11 @@ func (k *keeper) saveQueue(changes station.Changes) error {
 		}
 		return kept
 	}
-	return k.book.SaveQueue(convert(changes.Written), convert(changes.Moved), changes.Done)
+	err := k.book.SaveQueue(convert(changes.Written), convert(changes.Moved), slices.Collect(maps.Keys(k.done)))
+	if err == nil {
+		clear(k.done)
+	}
+	return err
 }
 
 func (k *keeper) saveOvers() error {

@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"hellbox/internal/api"
+	"hellbox/service/internal/logbook"
 	"hellbox/internal/testrig"
 )
 
@@ -100,7 +101,7 @@ func TestADamagedLogIsReportedAndLeftAlone(t *testing.T) {
 		if err := os.Rename(path, path+".damaged"); err != nil {
 			r.Fatal(err)
 		}
-		r.within(time.Minute, "a new log", func(s api.Status) bool { return s.Log.Error == "" })
+		r.within(5*time.Second, "a new log", func(s api.Status) bool { return s.Log.Error == "" })
 		e.restart()
 		r.expect("kept in the new log", r.status().Queue.Held, 5)
 	})
@@ -110,12 +111,57 @@ func TestTheQueueMovesWithTheDataFolder(t *testing.T) {
 	simulate(t, func(r *testRig) {
 		e := startFromFile(r, "")
 		r.send(api.ToMachine, "MOVED")
-		e.run.Keep()
+		r.expect("keeping", e.run.Keep(), nil)
 		r.expect("moving", e.change(true, "data_dir", "elsewhere"), nil)
 		e.restart()
 		r.expect("in the new folder", r.status().Queue.Pending, 5)
 		e.save("")
 		e.restart()
 		r.expect("in the old one", r.status().Queue.Pending, 0)
+	})
+}
+
+// A station that starts on an empty file has the default folder until the file is mended.
+func TestTextThatWaitsInTheNewDataFolderIsTakenOn(t *testing.T) {
+	simulate(t, func(r *testRig) {
+		e := startFromFile(r, "data_dir = 'own'")
+		r.send(api.ToRadio, "WAITS")
+		r.end()
+		e.save("")
+		e.restart()
+		r.expect("moving", e.change(true, "data_dir", "own"), nil)
+		r.expect("held", r.status().Queue.Held, 5)
+	})
+}
+
+func TestWhatEndedLongAgoOnAFullDiskDoesNotReturn(t *testing.T) {
+	simulate(t, func(r *testRig) {
+		e := startFromFile(r, "")
+		k := &e.run.keeper
+		swap := func(book *logbook.Log) (old *logbook.Log) {
+			k.mu.Lock()
+			defer k.mu.Unlock()
+			old, k.book = k.book, book
+			return old
+		}
+		discard := func() {
+			_, err := e.run.station.Stop(api.Stop{Discard: true})
+			r.expect("discarding", err, nil)
+		}
+		r.send(api.ToMachine, "OLD")
+		r.expect("keeping", e.run.Keep(), nil)
+		failing, _ := logbook.Open("")
+		_ = failing.Close()
+		sound := swap(failing)
+		discard()
+		r.expect("the write fails", e.run.Keep() != nil, true)
+		// Enough for the station to forget the first.
+		for range 2000 {
+			r.send(api.ToMachine, "E")
+			discard()
+		}
+		swap(sound)
+		e.restart()
+		r.expect("in the queue", r.status().Queue.Pending, 0)
 	})
 }

@@ -108,7 +108,7 @@ func (r *runner) run(ctx context.Context, listener net.Listener) error {
 	r.stopAPI()
 	r.mu.Unlock()
 	helpers.Wait()
-	r.keeper.keep()
+	_ = r.keeper.keep() // it logs its own failure
 	r.keeper.close()
 	noteAddress(r.Settings().Path, "")
 	r.unlockData()

@@ -25,6 +25,9 @@ func addDeliveryFlags(cmd *cobra.Command) *delivery {
 
 func (d *delivery) follow(cmd *cobra.Command, client *api.Client, message api.Message) (err error) {
 	noteUnsent(cmd, message.Unsent)
+	if message.Warning != "" {
+		note(cmd, "%s", message.Warning)
+	}
 	if *d.wait {
 		message, err = waitFor(cmd, client, message)
 	} else if message.Reason != "" {

@@ -41,6 +41,8 @@ type Message struct {
 	Unsent string `json:"unsent,omitempty"`
 	// Reason says why the message is not moving.
 	Reason string `json:"reason,omitempty"`
+	// Warning, in the answer to a request that queues or edits it, says why it would not survive a crash.
+	Warning string `json:"warning,omitempty"`
 }
 
 // Stop is the optional body of POST /api/v1/stop.

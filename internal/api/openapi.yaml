@@ -382,6 +382,7 @@ components:
         fixed: {type: integer, description: How many can no longer be changed.}
         unsent: {type: string, description: The characters that the font lacks.}
         reason: {type: string, description: Why it is not moving.}
+        warning: {type: string, description: "In the answer to a request that queues or edits it, why it would not survive a crash."}
     Messages:
       type: object
       properties:

@@ -9,14 +9,19 @@ import (
 	"hellbox/service/internal/tape"
 )
 
-// kept answers only once the log has what the route did to the queue.
+// kept answers only once the log has what the route did to the queue. A full disk
+// does not stop the station from sending, but whoever gave it text is told.
 func kept[T any](s *server, route call[T]) call[T] {
 	return func(r *http.Request) (T, error) {
 		result, err := route(r)
-		if err == nil {
-			s.host.Keep()
+		if err != nil {
+			return result, err
 		}
-		return result, err
+		unkept := s.host.Keep()
+		if message, ok := any(&result).(*api.Message); ok && unkept != nil {
+			message.Warning = "queued, but lost if the station ends before it is sent: " + unkept.Error()
+		}
+		return result, nil
 	}
 }
 
@@ -24,7 +29,7 @@ func kept[T any](s *server, route call[T]) call[T] {
 func (s *server) message(id int64) (api.Message, error) {
 	message, err := s.station.Message(id)
 	if message.State == api.Sent {
-		s.host.Keep()
+		_ = s.host.Keep() // the status tells of a log that fails
 	}
 	return message, err
 }

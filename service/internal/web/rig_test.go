@@ -41,7 +41,7 @@ func (r *rig) Settings() stationfile.Station                         { return *r
 func (r *rig) ListSettings() api.SettingList                         { return api.SettingList{Settings: []api.Setting{}} }
 func (r *rig) ChangeSettings(context.Context, api.Change) error      { return nil }
 func (r *rig) SetRig(_ context.Context, to api.Rig) (api.Rig, error) { return to, nil }
-func (r *rig) Keep()                                                 { r.keeps.Add(1) }
+func (r *rig) Keep() error                                           { r.keeps.Add(1); return nil }
 func (r *rig) Paper() *tape.Ring                                     { return nil }
 
 func (r *rig) Choices() api.Choices {

@@ -22,8 +22,8 @@ type Host interface {
 	Choices() api.Choices
 	SetRig(context.Context, api.Rig) (api.Rig, error)
 	Log() (*logbook.Log, error)
-	// Keep returns once the queue as it stands is in the log.
-	Keep()
+	// Keep returns once the queue as it stands is in the log, or says why it is not.
+	Keep() error
 	// Paper is nil except in the demo.
 	Paper() *tape.Ring
 }
