@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
 	"hellbox/dsp"
 	"hellbox/font"
 	"hellbox/internal/api"
@@ -21,8 +23,14 @@ func checkText(text api.Text) error {
 	case len(text.Text) > api.MaxText:
 		return refuse(http.StatusRequestEntityTooLarge, "the text is over %d KiB; send it in parts", api.MaxText>>10)
 	}
-	// Whatever script the text needs is loaded now, while no audio waits for it.
-	font.Feld().Set(text.Text, 1)
+	// Whatever script the text needs is loaded now, while no audio waits for it. One of each character does that.
+	seen := map[rune]bool{}
+	for _, r := range norm.NFC.String(text.Text) {
+		if !seen[r] {
+			seen[r] = true
+			font.Feld().Set(string(r), 1)
+		}
+	}
 	return nil
 }
 
