@@ -8,8 +8,10 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"strconv"
 	"strings"
 	"sync"
+	"sync/atomic"
 	"testing"
 	"time"
 )
@@ -152,6 +154,35 @@ func (p *Pulse) Record(t testing.TB, sink string) (stop func() []float32) {
 		}
 		return audio
 	}
+}
+
+// Listen gives heard what a sink plays, as it comes, in mono at that rate. It
+// returns once that has begun. Stop returns after the last call of heard.
+func (p *Pulse) Listen(t testing.TB, sink string, rate int, heard func([]float32)) (stop func()) {
+	t.Helper()
+	cmd := p.command(context.Background(), "parec", "--device="+sink+".monitor",
+		"--rate="+strconv.Itoa(rate), "--channels=1", "--format=float32le", "--latency-msec=40")
+	listener := &listener{heard: heard}
+	cmd.Stdout = listener
+	stop = startProcess(t, cmd)
+	waitFor(t, "the recording of "+sink, listener.begun.Load)
+	return stop
+}
+
+type listener struct {
+	heard func([]float32)
+	part  []byte
+	begun atomic.Bool
+}
+
+func (l *listener) Write(raw []byte) (int, error) {
+	l.part = append(l.part, raw...)
+	audio := make([]float32, len(l.part)/4)
+	n, err := binary.Decode(l.part, binary.LittleEndian, audio)
+	l.part = l.part[n:]
+	l.heard(audio)
+	l.begun.Store(true)
+	return len(raw), err
 }
 
 // Kill ends the server without warning.

@@ -22,6 +22,18 @@ type Rigctld struct {
 // and begins on 145 MHz in FM. Any options, such as "--vfo", are added.
 func StartRigctld(t testing.TB, options ...string) *Rigctld {
 	t.Helper()
+	return startRigctld(t, append([]string{"-m", "1"}, options...))
+}
+
+// Front starts a second daemon whose radio is this one's. When that is killed the
+// radio stays as it was, keyed or not, as a real one does.
+func (r *Rigctld) Front(t testing.TB) *Rigctld {
+	t.Helper()
+	return startRigctld(t, []string{"-m", "2", "-r", r.Address})
+}
+
+func startRigctld(t testing.TB, options []string) *Rigctld {
+	t.Helper()
 	Need(t, "rigctld", "rigctl")
 	free, err := new(net.ListenConfig).Listen(t.Context(), "tcp", "127.0.0.1:0")
 	if err != nil {
@@ -30,12 +42,12 @@ func StartRigctld(t testing.TB, options ...string) *Rigctld {
 	r := &Rigctld{Address: free.Addr().String(), kill: func() {}}
 	_ = free.Close()
 	host, port, _ := net.SplitHostPort(r.Address)
-	r.args = append([]string{"-m", "1", "-P", "RIG", "-T", host, "-t", port}, options...)
+	r.args = append([]string{"-P", "RIG", "-T", host, "-t", port}, options...)
 	r.Restart(t)
 	return r
 }
 
-// Restart kills the daemon, and starts another with a fresh radio at the same address.
+// Restart kills the daemon, and starts another at the same address. A dummy radio is then a fresh one.
 func (r *Rigctld) Restart(t testing.TB) {
 	t.Helper()
 	r.Kill()
