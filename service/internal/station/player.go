@@ -37,6 +37,7 @@ type player struct {
 	mode   dsp.Mode
 	out    port.Output
 	clock  port.Clock
+	dry    dryWatch
 	keyer  *dsp.Keyer
 	keying keying
 	// While plain, mode and keyer are Feld-Hell's, and the port's own are the spare ones.
@@ -135,11 +136,11 @@ func (p *player) length() int64 { return int64(1.03*p.column) + 1 }
 func (p *player) samples(seconds float64) int64 { return int64(seconds * p.clock.Rate) }
 
 // tick reads the clock, and reports whether all that was written has been in time.
-func (p *player) tick() (inTime bool) {
+func (p *player) tick(now time.Time) (inTime bool) {
 	gaps := p.clock.Gaps
 	p.clock = p.out.Clock()
 	p.steer()
-	if p.clock.Gaps != gaps && p.count > 0 {
+	if dry := p.dry.ranDry(now, p.clock); (dry || p.clock.Gaps != gaps) && p.count > 0 {
 		return false
 	}
 	p.write()

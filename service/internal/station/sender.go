@@ -99,7 +99,7 @@ func (s *sender) stillThere() bool {
 
 func (s *sender) play(now time.Time) {
 	p := s.player
-	inTime := p.tick()
+	inTime := p.tick(now)
 	if inTime {
 		s.retired = s.queue.retire(p.clock.Played)
 	}
