@@ -35,7 +35,7 @@ type layers struct {
 
 // buildChain starts the layers that are on, if the mode has any.
 func (l *listener) buildChain() (err error) {
-	l.chain, l.seconds, l.tracked = nil, 0, l.tuning.Tone
+	l.chain, l.tracked = nil, l.tuning.Tone
 	if l.layers == nil || !track.Serves(l.mode) {
 		return nil
 	}

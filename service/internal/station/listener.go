@@ -42,10 +42,8 @@ type listener struct {
 	receiver *dsp.Receiver
 	prompt   *dsp.Demodulator
 	gate     *relay.Converter
-	// chain is nil while no layer is on. It has had that many seconds of audio, and
-	// last heard a signal on that tone.
+	// chain is nil while no layer is on. It last heard a signal on that tone.
 	chain   *reading.Chain
-	seconds float64
 	tracked dsp.Hertz
 
 	phase     float64 // of the next sample in its column, from 0 to 1
@@ -91,7 +89,7 @@ func (l *listener) step(sending bool, speed float64) {
 		clear(audio[:muted])
 		l.mutedFor -= muted
 
-		if l.seconds += float64(len(audio)) / rate; l.chain != nil {
+		if l.chain != nil {
 			l.chain.Pass(audio[:muted])
 			l.chain.Process(audio[muted:])
 		}
