@@ -1,0 +1,270 @@
+package service
+
+import (
+	"image"
+	"math"
+	"math/rand/v2"
+	"slices"
+	"sync"
+	"testing"
+	"time"
+
+	"hellbox/hwbox/simbox"
+	"hellbox/hwbox/simmachine"
+	"hellbox/internal/api"
+	"hellbox/internal/testrig"
+	"hellbox/service/internal/soundcard"
+)
+
+const listeningStation = `
+box.port = "simulated"
+log.budget = 1
+radio.ptt = "box"
+radio.reader = true
+radio.soundcard.output = "radio"
+radio.soundcard.input = "radio"
+`
+
+// The box and its machine run this fast, and the card 200 ppm slower or faster still.
+const boxPPM, slowCardPPM, fastCardPPM = 100, -100, 300
+
+// A sounding is when an output first and last made a sound.
+type sounding struct {
+	mu          sync.Mutex
+	first, last time.Time
+}
+
+func (s *sounding) add(audio []float32) {
+	if !slices.ContainsFunc(audio, func(sample float32) bool { return sample != 0 }) {
+		return
+	}
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if s.last = time.Now(); s.first.IsZero() {
+		s.first = s.last
+	}
+}
+
+func (s *sounding) take() (first, last time.Time) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	first, last, s.first, s.last = s.first, s.last, time.Time{}, time.Time{}
+	return first, last
+}
+
+// An air is noise that never repeats, and a station 15 dB over it that keeps the card's time.
+type air struct {
+	sounding // of the station
+	random   *rand.Rand
+	pictures chan []float64
+
+	picture []float64
+	at      int // samples into it
+}
+
+func (a *air) fill(buf []float32) {
+	if a.picture == nil && len(a.pictures) > 0 {
+		a.picture, a.at = <-a.pictures, 0
+	}
+	for i := 0; i < len(buf) && a.picture != nil; i, a.at = i+1, a.at+1 {
+		seconds := float64(a.at) / cardRate
+		if n := int(seconds * testrig.ColumnRate * testrig.Height); n == len(a.picture) {
+			a.picture = nil
+		} else if a.picture[n] > 0 {
+			buf[i] = float32(0.5 * math.Sin(2*math.Pi*900*seconds))
+		}
+	}
+	a.add(buf)
+	deviation := math.Sqrt(0.125 / math.Pow(10, 1.5) * cardRate / 2 / 2500)
+	for i := range buf {
+		buf[i] += float32(deviation * a.random.NormFloat64())
+	}
+}
+
+// An audioRun is a whole station that is left listening, with its log on disk.
+type audioRun struct {
+	*edited
+	gauges
+	air                air
+	toPrinter, toRadio sounding
+
+	began  time.Time
+	column int   // of the paper, up to which it has been read
+	letter int64 // the same of the reader's text
+	// Letters sent, and those not found in their place on the paper and in the text.
+	sent, misprinted, misread int
+	// specks is how long the machine printed noise for.
+	specks time.Duration
+}
+
+// newAudioRun starts it with the box's count of ticks, and so of stamps, wrapping after that time.
+func newAudioRun(r *testRig, wrapAfter time.Duration) *audioRun {
+	a := &audioRun{began: time.Now(), air: air{random: rand.New(rand.NewPCG(1, 2)), pictures: make(chan []float64, 1)}}
+	r.machine.SpeedError = boxPPM * 1e-6
+	r.printer = simmachine.New(r.machine)
+	r.box = simbox.New(simbox.Config{
+		Machine: r.printer, ToneOut: a.toPrinter.add, ClockError: boxPPM * 1e-6, FirstTick: -uint32(wrapAfter.Seconds() * boxTickRate),
+	})
+	r.killBox = background(r.box.Run)
+	r.sound.Plug(soundcard.SimDevice{Name: "radio", Rate: cardRate, Channels: 1, Play: a.toRadio.add, Capture: a.air.fill})
+	a.edited = startFromFile(r, listeningStation)
+	return a
+}
+
+// receive has the other station send so many groups without a break. It returns how
+// long the first and the last ink took from the card to the machine.
+func (a *audioRun) receive(groups int) (first, last time.Duration) {
+	text := testrig.Groups(uint64(a.sent), groups)
+	picture := testrig.Picture(text)
+	a.air.pictures <- picture
+	var read string
+	for range int(float64(len(picture))/testrig.Height/testrig.ColumnRate) + 8 {
+		time.Sleep(time.Second)
+		letters := a.Text().Read(a.letter)
+		for _, letter := range letters.Letters {
+			read += letter.Text
+		}
+		a.letter = letters.Next
+	}
+
+	paper := a.newPaper()
+	if edges := testrig.Edges(paper); edges > 0.03 {
+		a.Errorf("%.0f %% of the ink is on the paper's edges, so the line is not level", 100*edges)
+	}
+	want := testrig.Letters(text)
+	a.sent += len(want)
+	a.misprinted += edits(want, testrig.Read(paper))
+	a.misread += edits(want, testrig.Letters(read))
+
+	began, ended := a.air.take()
+	printBegan, printEnded := a.toPrinter.take()
+	return printBegan.Sub(began), printEnded.Sub(ended)
+}
+
+// newPaper returns the lower copy of what was printed since the last call.
+func (a *audioRun) newPaper() (picture []float64) {
+	var columns [][]uint8
+	columns, a.column = a.printer.Columns(a.column)
+	for _, column := range columns {
+		for i := range testrig.Height {
+			picture = append(picture, float64(column[len(column)-1-i/2])/255)
+		}
+	}
+	return picture
+}
+
+// press types one letter to each port.
+func (a *audioRun) press() {
+	pressed := time.Now()
+	a.send(api.ToBoth, "E")
+	a.finish()
+	time.Sleep(time.Second)
+	a.expect("the key's letter", testrig.Read(a.newPaper()), "E")
+	printed, _ := a.toPrinter.take()
+	transmitted, _ := a.toRadio.take()
+	a.noteDelay("key to machine", printed.Sub(pressed), 250*time.Millisecond, columnSlack)
+	a.noteDelay("key to radio", transmitted.Sub(pressed), 500*time.Millisecond, columnSlack)
+}
+
+// A sound waits for the next column, wherever in one it falls, and for the card's next block.
+const columnSlack = 70 * time.Millisecond
+
+func (a *audioRun) noteDelay(name string, delay, most, slack time.Duration) {
+	if a.note(name+", ms", float64(slack.Milliseconds()), float64(delay.Milliseconds())); delay <= 0 || delay > most {
+		a.Errorf("%s took %v, after %d letters", name, delay, a.sent)
+	}
+}
+
+// turn is an over from the other station, an answer, and noise for the rest of its length.
+func (a *audioRun) turn(groups int, length time.Duration) {
+	began := time.Now()
+	first, last := a.receive(groups)
+	// The relay keeps from 4 to 11 columns in hand, and drift moves it between the two.
+	a.noteDelay("air to paper, first ink", first, 2500*time.Millisecond, 2*columnSlack)
+	a.noteDelay("air to paper, last ink", last, 2500*time.Millisecond, 2*columnSlack)
+	a.press()
+	time.Sleep(length - time.Since(began))
+	if first, last := a.toPrinter.take(); !first.IsZero() {
+		a.Logf("noise was printed for %v, %v into the turn, on %v Hz", last.Sub(first), first.Sub(began), a.status().Radio.HeardTone)
+		a.specks += last.Sub(first)
+		a.newPaper()
+		a.letter = a.Text().Read(-1).Next
+	}
+	if first, _ := a.toRadio.take(); !first.IsZero() || a.box.Outputs() != (simbox.Outputs{}) {
+		a.Errorf("an output was on unasked, after %d letters", a.sent)
+	}
+	a.noteProcess(a.T, a.run.Settings().DataDir)
+}
+
+func (a *audioRun) judge() {
+	a.wantLevel(a.T)
+	a.Logf("of %d letters, %d were misprinted and %d misread; the log has %d bytes", a.sent, a.misprinted, a.misread, logSize(a.run.Settings().DataDir))
+	if a.misprinted > a.sent/200 || a.misread > a.sent/200 {
+		a.Error("that is over one in 200")
+	}
+	if length := time.Since(a.began); a.specks > length/10_000 {
+		a.Errorf("noise was printed for %v in %v", a.specks, length)
+	}
+	status := a.status()
+	a.expect("the end", [...]any{status.Helix.Locked, status.Warning, status.Log.Error, status.Machine.Backlog}, [...]any{true, "", "", 0.0})
+	paper := a.printer.Paper()
+	testrig.Show(a, a.Name(), paper.SubImage(image.Rect(0, paper.Rect.Dy()-750, paper.Rect.Dx(), paper.Rect.Dy())))
+}
+
+// edits counts the letters that must be changed, added or removed to make one text of the other.
+func edits(want, got string) int {
+	row := make([]int, len(got)+1)
+	for j := range row {
+		row[j] = j
+	}
+	for i := range len(want) {
+		diagonal := row[0]
+		row[0]++
+		for j := range len(got) {
+			if want[i] != got[j] {
+				diagonal++
+			}
+			diagonal, row[j+1] = row[j+1], min(diagonal, row[j]+1, row[j+1]+1)
+		}
+	}
+	return row[len(got)]
+}
+
+func TestMinutesOfAudioAcrossTheWrapChangeNothing(t *testing.T) {
+	onOneCore(t)
+	inTurn(t, func(r *testRig) {
+		a := newAudioRun(r, 28*time.Second) // within the second over
+		for _, ppm := range []int{slowCardPPM, slowCardPPM, fastCardPPM} {
+			r.sound.Skew("radio", ppm)
+			a.turn(3, 22*time.Second)
+		}
+		a.judge()
+	})
+}
+
+// Each half of the day has one of the card's speeds. Its middle is an unbroken over of
+// 48 minutes, in which the clocks part by ten columns: more than the relay has in hand.
+// The ticks wrap within the first of those.
+func TestSoakADayOfAudio(t *testing.T) {
+	soak(t)
+	onOneCore(t)
+	inTurn(t, func(r *testRig) {
+		a := newAudioRun(r, 6*time.Hour)
+		for _, ppm := range []int{slowCardPPM, fastCardPPM} {
+			r.sound.Skew("radio", ppm)
+			for turn := range 67 {
+				if turn == 33 {
+					a.turn(1200, time.Hour)
+					continue
+				}
+				a.turn(20, 10*time.Minute)
+				a.noteResident()
+			}
+			t.Logf("%v with the card at %+d ppm: %d letters so far", 12*time.Hour, ppm, a.sent)
+		}
+		a.judge()
+		if size := logSize(a.run.Settings().DataDir); size > 1e6 {
+			t.Errorf("the log is over its budget, at %d bytes", size)
+		}
+	})
+}
