@@ -20,7 +20,6 @@ import (
 	"hellbox/service/stationfile"
 )
 
-
 // Devices are what a station is wired to.
 type Devices struct {
 	MachineOut, MachineIn Routes
@@ -76,6 +75,7 @@ type Station struct {
 	layers   layers
 	// watched is when the status was last asked for.
 	watched time.Time
+	bell    bell
 
 	jobs  chan func()
 	ended chan struct{}
@@ -113,6 +113,7 @@ func (s *Station) Run(ctx context.Context) {
 	for {
 		now := time.Now()
 		s.step(now)
+		s.bell.ring(now)
 		if pace := s.pace(now); pace != every {
 			every = pace
 			ticker.Reset(every)

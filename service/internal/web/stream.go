@@ -18,8 +18,6 @@ import (
 
 const (
 	mostViewers = 32
-	// lookEvery is well under a column's time, so that the tape moves evenly.
-	lookEvery = 33 * time.Millisecond
 	// askEvery bounds how often the station's goroutine is asked, however many are watching.
 	askEvery = 90 * time.Millisecond
 	// heartbeat lets a client tell a quiet station from a lost one.
@@ -122,11 +120,9 @@ func (s *server) follow(ctx context.Context, r *http.Request, places []place, se
 	skimmer, _ := strconv.ParseBool(r.URL.Query().Get("skimmer"))
 	reads := r.URL.Query().Has("text")
 	letter, _ := number(r, "text", 0)
-	ticker := time.NewTicker(lookEvery)
-	defer ticker.Stop()
 	var seen api.Event
 	for beat := time.Now(); ctx.Err() == nil; {
-		if time.Since(beat) >= heartbeat-lookEvery {
+		if time.Since(beat) >= heartbeat-askEvery {
 			if beat, seen.Status = time.Now(), nil; s.roleOf(r) != api.Operator {
 				return
 			}
@@ -156,9 +152,6 @@ func (s *server) follow(ctx context.Context, r *http.Request, places []place, se
 		if !reflect.ValueOf(event).IsZero() && send(ctx, event) != nil {
 			return
 		}
-		select {
-		case <-ctx.Done():
-		case <-ticker.C:
-		}
+		s.station.AwaitNews(ctx)
 	}
 }
