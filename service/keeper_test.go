@@ -9,8 +9,8 @@ import (
 	"time"
 
 	"hellbox/internal/api"
-	"hellbox/service/internal/logbook"
 	"hellbox/internal/testrig"
+	"hellbox/service/internal/logbook"
 )
 
 const wholeStation = `

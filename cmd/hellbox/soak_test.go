@@ -54,7 +54,9 @@ func (g *gauge) add(reading float64) { g.readings = append(g.readings, reading) 
 // first, caches fill and threads are started.
 func (g *gauge) growth() (early, late float64, grew bool) {
 	quarter := max(len(g.readings)/4, 1)
-	median := func(from int) float64 { return slices.Sorted(slices.Values(g.readings[from : from+quarter]))[quarter/2] }
+	median := func(from int) float64 {
+		return slices.Sorted(slices.Values(g.readings[from : from+quarter]))[quarter/2]
+	}
 	early, late = median(len(g.readings)/4), median(len(g.readings)-quarter)
 	return early, late, late > early+g.slack
 }
