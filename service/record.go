@@ -20,6 +20,8 @@ type Recording struct {
 	Edges dsp.Edges
 	Tone  dsp.Hertz
 	Rate  int
+	// Progress, if set, is told how many of the characters have been written.
+	Progress func(done, total int64)
 }
 
 // recordLevel leaves 6 dB for whatever resamples or mixes the file.
@@ -62,7 +64,9 @@ func RecordContext(ctx context.Context, w io.Writer, r Recording) (unsent string
 		}
 	}
 	for i := 0; i < len(chars) && err == nil; i++ {
-		write(chars[i].Columns...)
+		if write(chars[i].Columns...); r.Progress != nil {
+			r.Progress(int64(i), int64(len(chars)))
+		}
 	}
 	for write(r.Mode.Ending()...); modulator.Sounding(); {
 		write(nil)

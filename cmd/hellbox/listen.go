@@ -4,18 +4,12 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"time"
 
-	"github.com/schollz/progressbar/v3"
 	"github.com/spf13/cobra"
-	"golang.org/x/term"
 
 	"hellbox/dsp"
 	"hellbox/service"
 )
-
-// progressFrom is the size, in bytes, from which a file takes long enough for a progress bar.
-const progressFrom = 2 << 20
 
 // listenFlags say how to hear a recording.
 type listenFlags struct {
@@ -64,15 +58,22 @@ func withRecording(path string, progress bool, use func(io.Reader) error) error 
 		return err
 	}
 	defer func() { _ = file.Close() }()
-	var in io.Reader = file
-	if info, err := os.Stat(path); err == nil && progress && info.Size() >= progressFrom && term.IsTerminal(int(os.Stderr.Fd())) {
-		bar := progressbar.NewOptions64(info.Size(), progressbar.OptionSetWriter(os.Stderr),
-			progressbar.OptionClearOnFinish(), progressbar.OptionThrottle(200*time.Millisecond), progressbar.OptionFullWidth())
-		defer func() { _ = bar.Finish() }()
-		in = new(progressbar.NewReader(file, bar))
-	}
+	in := &progressReader{Reader: file, progress: newProgress(progress), size: sizeOf(path)}
+	defer in.end()
 	if err := use(in); err != nil {
 		return fmt.Errorf("%s: %w", nameOf(path), err)
 	}
 	return nil
+}
+
+// sizeOf returns an input's length in bytes, or -1 where it has none, as with a pipe.
+func sizeOf(path string) int64 {
+	info, err := os.Stat(path)
+	if path == "-" {
+		info, err = os.Stdin.Stat()
+	}
+	if err != nil || !info.Mode().IsRegular() || info.Size() == 0 {
+		return -1
+	}
+	return info.Size()
 }

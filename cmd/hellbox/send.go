@@ -108,7 +108,10 @@ func (f *sendFlags) record(cmd *cobra.Command, content service.Content, mode dsp
 		recording.Edges = dsp.Crisp
 	}
 	return withOutput(f.out, func(w io.Writer) error {
+		progress := newProgress(true)
+		recording.Progress = progress.show
 		unsent, err := service.RecordContext(cmd.Context(), w, recording)
+		progress.end()
 		noteUnsent(cmd, unsent)
 		return err
 	})
