@@ -22,7 +22,7 @@ export CGO_ENABLED := 1
 
 .PHONY: firmware chip box-sim
 .PHONY: install uninstall dist test-install
-.PHONY: build demo test tools fuzz lint bench screenshot circuit clean help
+.PHONY: build demo test tools soak fuzz lint bench screenshot circuit clean help
 
 build: ## build bin/hellbox
 	@.ci/need cc
@@ -57,6 +57,10 @@ tools: ## install what the tests and linters need, ahead of time
 	@.ci/need $(TEST_TOOLS) $(LINT_TOOLS)
 	@.ci/page-tools
 
+soak: ## the long runs: thirty simulated days and a day of audio, then 1,000 faults beside a real hour
+	@.ci/need $(TEST_TOOLS)
+	HELLBOX_SOAK=1 HELLBOX_TEST_ALL=1 go test -trimpath -p 1 -timeout 3h -count=1 -v -run '^TestSoak' ./service/... ./hwbox/... $(PROGRAM_TESTS)
+
 fuzz: ## run each fuzz target for FUZZTIME (10s)
 	@.ci/need cc
 	.ci/fuzz $(FUZZTIME)
@@ -70,14 +74,19 @@ lint: ## run the linters, and check the firmware's image against its source
 	.ci/check-scripts
 	@.ci/page-tools
 	cd service/internal/web && node_modules/.bin/tsc && node_modules/.bin/eslint --max-warnings 0 .
+	cppcheck --quiet --error-exitcode=1 --enable=warning,style,performance,portability --suppress=unusedStructMember service/internal/soundcard/direct.c
 	$(MAKE) -C firmware-spec/firmware lint check
 
 bench: ## measure speed, allocation and the signal's figures
-	@.ci/need cc libsimavr-dev ngspice pulseaudio pulseaudio-utils sox chromium
-	go test -p 1 -timeout 60m -run '^$$' -bench . ./...
+	@.ci/need cc libsimavr-dev ngspice pulseaudio pulseaudio-utils sox chromium fldigi xvfb imagemagick python3
+	go test -trimpath -p 1 -timeout 90m -run '^$$' -bench . ./...
 	HELLBOX_TEST_ALL=1 go test -count=1 -v -run ToneAndColumnRate ./hwbox/simbox
 
-.PHONY: reader-bench reader-curves
+.PHONY: cost-bench reader-bench reader-curves
+cost-bench: ## measure only the cost beside fldigi and sox (docs/figures.md)
+	@.ci/need cc pulseaudio pulseaudio-utils sox chromium fldigi xvfb imagemagick python3
+	go test -trimpath -timeout 30m -run '^$$' -bench Cost $(PROGRAM_TESTS)
+
 reader-bench: ## measure only the reader (docs/reader-bench.md)
 	go test -timeout 60m -run '^$$' -bench . ./dsp/reader/bench
 

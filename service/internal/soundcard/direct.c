@@ -48,7 +48,7 @@ static void on_data(struct device *d, void *output, const void *input, uint32_t 
 	if (input) hellbox_capture(d->user_data, input, frames);
 }
 
-bool hellbox_take_over(void *device, uint32_t rate, struct traffic *t) {
+bool hellbox_take_over(void *device, uint32_t rate, const struct traffic *t) {
 	struct device *d = device;
 	if (d->rate != rate || d->user_data != t) return false;
 	d->on_data = on_data;

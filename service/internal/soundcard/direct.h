@@ -18,4 +18,4 @@ void hellbox_capture(const struct traffic *t, const float *interleaved, uint32_t
 
 // hellbox_take_over gives a device that has not been started these callbacks. It declines
 // unless it finds the rate, and t as the user data, where it expects them.
-bool hellbox_take_over(void *device, uint32_t rate, struct traffic *t);
+bool hellbox_take_over(void *device, uint32_t rate, const struct traffic *t);
