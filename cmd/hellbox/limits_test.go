@@ -106,6 +106,7 @@ func TestInputPastALimitIsRefused(t *testing.T) {
 		{"send --out a.wav --font line.bdf A", "no glyphs"},
 		{"send --font wide.txt --width 2 --file longest.txt", "31500 columns"},
 		{"send --out a.wav --rate 384000 --file longest.txt", "7.3 hours"},
+		{"send --out a.wav --mode smt --font wide.txt --width 2 --file longest.txt", "hours"},
 		{"send --out a.wav --rate 1 A", "4000 to 384000"},
 		{"send --out a.wav --rate 2000000000 A", "4000 to 384000"},
 		{"send --out a.wav --width 1000000 A", "--width"},

@@ -63,8 +63,18 @@ func (m *message) setFor(mode dsp.Mode) (chars []font.Char) {
 	}
 	text, unsent := cmp.Or(face, font.Feld()).Set(m.Text.Text, m.Width)
 	chars, m.unsent = append(chars, text...), string(unsent)
+	// Each glyph is framed once and shared: a long text could otherwise take a gigabyte.
+	framed := map[rune][][]float32{}
 	for i := 0; i < len(chars) && !m.plain; i++ {
-		chars[i].Columns = mode.Frame(chars[i].Columns)
+		c := &chars[i]
+		if i < len(chars)-len(text) { // a piece of the picture
+			c.Columns = mode.Frame(c.Columns)
+			continue
+		}
+		if framed[c.Rune] == nil {
+			framed[c.Rune] = mode.Frame(c.Columns)
+		}
+		c.Columns = framed[c.Rune]
 	}
 	return slices.DeleteFunc(chars, func(c font.Char) bool { return len(c.Columns) == 0 })
 }
