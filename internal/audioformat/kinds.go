@@ -9,8 +9,9 @@ import (
 
 // The limits of a recording. Rates are in hertz.
 const (
-	MinRate, MaxRate = 4000, 384000
-	MaxChannels      = 32
+	MinRate     = 4000
+	MaxRate     = 384000
+	MaxChannels = 32
 	// MaxWritten is the most 16-bit samples that fit in a WAV file, after its header.
 	MaxWritten = (1<<32 - 1 - 44) / 2
 )
