@@ -37,7 +37,7 @@ func boxSimulateCommand() *cobra.Command {
 			if err := refuseOverwrite(*lineIn, *toneOut); err != nil {
 				return err
 			}
-			in, err := openInput(*lineIn)
+			in, err := openInput(cmd.Context(), *lineIn)
 			if err != nil {
 				return err
 			}

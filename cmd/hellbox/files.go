@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -15,10 +16,17 @@ import (
 	"hellbox/internal/atomicfile"
 )
 
-// openInput opens a file, or standard input for "-".
-func openInput(path string) (io.ReadCloser, error) {
+// openInput opens a file, or standard input for "-", whose reading ends with ctx.
+func openInput(ctx context.Context, path string) (io.ReadCloser, error) {
 	if path == "-" {
-		return io.NopCloser(os.Stdin), nil
+		// Nothing interrupts a read of standard input itself, and its writer may have stalled.
+		reader, writer := io.Pipe()
+		go func() {
+			_, err := io.Copy(writer, os.Stdin)
+			writer.CloseWithError(err)
+		}()
+		context.AfterFunc(ctx, func() { writer.CloseWithError(ctx.Err()) })
+		return reader, nil
 	}
 	file, err := os.Open(path)
 	switch {

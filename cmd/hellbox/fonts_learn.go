@@ -40,7 +40,7 @@ func fontsLearnCommand(choice *stationChoice) *cobra.Command {
 			return err
 		}
 		var art string
-		if err := withRecording(args[0], true, func(in io.Reader) (err error) {
+		if err := withRecording(cmd.Context(), args[0], true, func(in io.Reader) (err error) {
 			art, err = service.Learn(cmd.Context(), in, reading, *text)
 			return err
 		}); err != nil {

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"fmt"
 	"io"
 	"os"
@@ -52,8 +53,8 @@ func (f formatFlags) input() service.Input {
 }
 
 // withRecording opens path for use, and names it in any error.
-func withRecording(path string, progress bool, use func(io.Reader) error) error {
-	file, err := openInput(path)
+func withRecording(ctx context.Context, path string, progress bool, use func(io.Reader) error) error {
+	file, err := openInput(ctx, path)
 	if err != nil {
 		return err
 	}

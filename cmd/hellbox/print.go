@@ -126,7 +126,7 @@ func (f *printFlags) draw(cmd *cobra.Command, path string, playback service.Play
 }
 
 func hear(cmd *cobra.Command, path string, playback service.Playback) (heard service.Heard, err error) {
-	if err := withRecording(path, true, func(in io.Reader) error {
+	if err := withRecording(cmd.Context(), path, true, func(in io.Reader) error {
 		heard, err = service.Play(cmd.Context(), in, playback)
 		return err
 	}); err != nil {

@@ -61,7 +61,7 @@ func readCommand(choice *stationChoice) *cobra.Command {
 			}
 		}
 		// Lines that come to a terminal as they are read show the progress themselves.
-		err = withRecording(args[0], *all || *asJSON || !term.IsTerminal(int(os.Stdout.Fd())), func(in io.Reader) error {
+		err = withRecording(cmd.Context(), args[0], *all || *asJSON || !term.IsTerminal(int(os.Stdout.Fd())), func(in io.Reader) error {
 			if !*all {
 				return service.Read(cmd.Context(), in, reading, show)
 			}

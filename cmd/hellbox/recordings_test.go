@@ -15,6 +15,7 @@ import (
 	"strings"
 	"syscall"
 	"testing"
+	"time"
 
 	"golang.org/x/sys/unix"
 
@@ -153,5 +154,26 @@ func TestAnInterruptedOrKilledCommandLeavesNoFile(t *testing.T) {
 			t.Errorf("after %v it carried on", signal)
 		}
 		d.holdsNo("out.")
+	}
+}
+
+func TestOneSignalEndsACommandWhoseInputHasStalled(t *testing.T) {
+	d := newDesk(t)
+	for _, command := range []string{"print - --raw-rate 8000 --out out.png", "read - --raw-rate 8000"} {
+		cmd := d.command(strings.Fields(command)...)
+		in, err := cmd.StdinPipe()
+		if err != nil || cmd.Start() != nil {
+			t.Fatal("it did not start")
+		}
+		// More than a pipe holds, so that the program is under way.
+		if _, err := in.Write(make([]byte, 1<<20)); err != nil {
+			t.Fatal(err)
+		}
+		time.Sleep(300 * time.Millisecond)
+		killer := time.AfterFunc(30*time.Second, func() { _ = cmd.Process.Kill() })
+		_, _ = cmd.Process.Signal(syscall.SIGTERM), cmd.Wait()
+		if killer.Stop(); cmd.ProcessState.ExitCode() != 1 {
+			t.Errorf("%s: %v", command, cmd.ProcessState)
+		}
 	}
 }

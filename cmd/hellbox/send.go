@@ -37,7 +37,7 @@ func sendCommand(choice *stationChoice) *cobra.Command {
 		if err != nil {
 			return err
 		}
-		content, err := f.source.read(args, choice)
+		content, err := f.source.read(cmd.Context(), args, choice)
 		if err != nil {
 			return err
 		}

@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"context"
 	"fmt"
 	"io"
 	"os"
@@ -72,7 +73,7 @@ func (f *sourceFlags) face(choice *stationChoice) (*font.Font, error) {
 	return face, nil
 }
 
-func (f *sourceFlags) read(args []string, choice *stationChoice) (content service.Content, err error) {
+func (f *sourceFlags) read(ctx context.Context, args []string, choice *stationChoice) (content service.Content, err error) {
 	content.Width = f.width
 	if content.Font, err = f.face(choice); err != nil {
 		return content, err
@@ -83,7 +84,7 @@ func (f *sourceFlags) read(args []string, choice *stationChoice) (content servic
 	}
 
 	path := cmp.Or(f.file, f.image, f.baudot, "-")
-	in, err := openInput(path)
+	in, err := openInput(ctx, path)
 	if err != nil {
 		return content, err
 	}
