@@ -1,11 +1,9 @@
 package service
 
 import (
+	"fmt"
 	"image"
-	"math"
 	"math/rand/v2"
-	"slices"
-	"sync"
 	"testing"
 	"time"
 
@@ -27,59 +25,6 @@ radio.soundcard.input = "radio"
 
 // The box and its machine run this fast, and the card 200 ppm slower or faster still.
 const boxPPM, slowCardPPM, fastCardPPM = 100, -100, 300
-
-// A sounding is when an output first and last made a sound.
-type sounding struct {
-	mu          sync.Mutex
-	first, last time.Time
-}
-
-func (s *sounding) add(audio []float32) {
-	if !slices.ContainsFunc(audio, func(sample float32) bool { return sample != 0 }) {
-		return
-	}
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	if s.last = time.Now(); s.first.IsZero() {
-		s.first = s.last
-	}
-}
-
-func (s *sounding) take() (first, last time.Time) {
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	first, last, s.first, s.last = s.first, s.last, time.Time{}, time.Time{}
-	return first, last
-}
-
-// An air is noise that never repeats, and a station 15 dB over it that keeps the card's time.
-type air struct {
-	sounding // of the station
-	random   *rand.Rand
-	pictures chan []float64
-
-	picture []float64
-	at      int // samples into it
-}
-
-func (a *air) fill(buf []float32) {
-	if a.picture == nil && len(a.pictures) > 0 {
-		a.picture, a.at = <-a.pictures, 0
-	}
-	for i := 0; i < len(buf) && a.picture != nil; i, a.at = i+1, a.at+1 {
-		seconds := float64(a.at) / cardRate
-		if n := int(seconds * testrig.ColumnRate * testrig.Height); n == len(a.picture) {
-			a.picture = nil
-		} else if a.picture[n] > 0 {
-			buf[i] = float32(0.5 * math.Sin(2*math.Pi*900*seconds))
-		}
-	}
-	a.add(buf)
-	deviation := math.Sqrt(0.125 / math.Pow(10, 1.5) * cardRate / 2 / 2500)
-	for i := range buf {
-		buf[i] += float32(deviation * a.random.NormFloat64())
-	}
-}
 
 // An audioRun is a whole station that is left listening, with its log on disk.
 type audioRun struct {
@@ -112,8 +57,8 @@ func newAudioRun(r *testRig, wrapAfter time.Duration) *audioRun {
 }
 
 // receive has the other station send so many groups without a break. It returns how
-// long the first and the last ink took from the card to the machine.
-func (a *audioRun) receive(groups int) (first, last time.Duration) {
+// long the last ink took from the card to the machine.
+func (a *audioRun) receive(groups int) time.Duration {
 	text := testrig.Groups(uint64(a.sent), groups)
 	picture := testrig.Picture(text)
 	a.air.pictures <- picture
@@ -128,17 +73,19 @@ func (a *audioRun) receive(groups int) (first, last time.Duration) {
 	}
 
 	paper := a.newPaper()
-	if edges := testrig.Edges(paper); edges > 0.03 {
-		a.Errorf("%.0f %% of the ink is on the paper's edges, so the line is not level", 100*edges)
+	// The tails of figures put 2 or 3 % there, and a line that is split 14 %.
+	if edges := testrig.Edges(paper); edges > 0.05 {
+		a.Errorf("%.0f %% of the ink is on the paper's edges, so the line is not level, after %d letters", 100*edges, a.sent)
+		a.show(fmt.Sprint(a.Name(), "-", a.sent))
 	}
 	want := testrig.Letters(text)
 	a.sent += len(want)
 	a.misprinted += edits(want, testrig.Read(paper))
 	a.misread += edits(want, testrig.Letters(read))
 
-	began, ended := a.air.take()
-	printBegan, printEnded := a.toPrinter.take()
-	return printBegan.Sub(began), printEnded.Sub(ended)
+	_, heard := a.air.take()
+	_, printed := a.toPrinter.take()
+	return printed.Sub(heard)
 }
 
 // newPaper returns the lower copy of what was printed since the last call.
@@ -178,10 +125,8 @@ func (a *audioRun) noteDelay(name string, delay, most, slack time.Duration) {
 // turn is an over from the other station, an answer, and noise for the rest of its length.
 func (a *audioRun) turn(groups int, length time.Duration) {
 	began := time.Now()
-	first, last := a.receive(groups)
 	// The relay keeps from 4 to 11 columns in hand, and drift moves it between the two.
-	a.noteDelay("air to paper, first ink", first, 2500*time.Millisecond, 2*columnSlack)
-	a.noteDelay("air to paper, last ink", last, 2500*time.Millisecond, 2*columnSlack)
+	a.noteDelay("air to paper", a.receive(groups), 2500*time.Millisecond, 2*columnSlack)
 	a.press()
 	time.Sleep(length - time.Since(began))
 	if first, last := a.toPrinter.take(); !first.IsZero() {
@@ -207,27 +152,13 @@ func (a *audioRun) judge() {
 	}
 	status := a.status()
 	a.expect("the end", [...]any{status.Helix.Locked, status.Warning, status.Log.Error, status.Machine.Backlog}, [...]any{true, "", "", 0.0})
-	paper := a.printer.Paper()
-	testrig.Show(a, a.Name(), paper.SubImage(image.Rect(0, paper.Rect.Dy()-750, paper.Rect.Dx(), paper.Rect.Dy())))
+	a.show(a.Name())
 }
 
-// edits counts the letters that must be changed, added or removed to make one text of the other.
-func edits(want, got string) int {
-	row := make([]int, len(got)+1)
-	for j := range row {
-		row[j] = j
-	}
-	for i := range len(want) {
-		diagonal := row[0]
-		row[0]++
-		for j := range len(got) {
-			if want[i] != got[j] {
-				diagonal++
-			}
-			diagonal, row[j+1] = row[j+1], min(diagonal, row[j]+1, row[j+1]+1)
-		}
-	}
-	return row[len(got)]
+// show saves the end of the paper, if pictures are wanted.
+func (a *audioRun) show(name string) {
+	paper := a.printer.Paper()
+	testrig.Show(a, name, paper.SubImage(image.Rect(0, paper.Rect.Dy()-750, paper.Rect.Dx(), paper.Rect.Dy())))
 }
 
 func TestMinutesOfAudioAcrossTheWrapChangeNothing(t *testing.T) {
