@@ -29,38 +29,6 @@ const (
 	longestPoll = 50 * time.Millisecond
 )
 
-// Config says where a box is and how it is used.
-type Config struct {
-	// Port is a serial port's path or identity. With Dial it is only a name for messages.
-	Port string
-	// Dial, if not nil, opens the link in place of Port. After the first time it
-	// is called from another goroutine.
-	Dial func() (io.ReadWriteCloser, error)
-	// Tone is the keyer's frequency in hertz; 0 means 900.
-	Tone float64
-	// Level is the keyer's drive for black, from 0 to 1.
-	Level float64
-	// IQ says that the keyer's signal is more than on and off. The box then holds
-	// half as much of it. Width, if not 0, is that signal's, in hertz.
-	IQ    bool
-	Width float64
-	// MachineLine says that the keyer is on a machine's line, so that the box
-	// limits the tone's on-time and duty as it does the magnet's.
-	MachineLine bool
-	// AudioIn switches the audio input on.
-	AudioIn bool
-	// KeyTone, if not 0, is the tone in hertz at which the key contact is heard
-	// as the magnet's input.
-	KeyTone float64
-	// KeyOut closes the key output with the keyer's marks. The drive is then full,
-	// since the box switches it at half of that.
-	KeyOut bool
-	// Helix is the printer: on the keyer with MachineLine, and otherwise on the magnet.
-	Helix Helix
-	// PTTLimit is when the box unkeys by itself; 0 means the box's own maximum.
-	PTTLimit time.Duration
-}
-
 // A Box is the driver of one box, which may come and go.
 type Box struct {
 	config Config
