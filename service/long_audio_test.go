@@ -81,7 +81,10 @@ func (a *audioRun) receive(groups int) time.Duration {
 	want := testrig.Letters(text)
 	a.sent += len(want)
 	a.misprinted += edits(want, testrig.Read(paper))
-	a.misread += edits(want, testrig.Letters(read))
+	if wrong := edits(want, testrig.Letters(read)); wrong > 0 {
+		a.misread += wrong
+		a.Logf("%d misread: %.130q as %.130q", wrong, text, read)
+	}
 
 	_, heard := a.air.take()
 	_, printed := a.toPrinter.take()

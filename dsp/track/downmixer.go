@@ -61,19 +61,3 @@ func (d *downmixer) read(dst []complex128, slot int) {
 		dst[n] = complex(float64(i[0]), float64(q[0])) * cmplx.Rect(1, -2*math.Pi*turns)
 	}
 }
-
-// strengths fills dst with a tone's rms amplitude in each quarter of the slots before head.
-func (d *downmixer) strengths(dst []float64, tone float64, head int) {
-	d.tune(tone, head)
-	var samples [16]complex128
-	for i := range dst {
-		if i%4 == 0 {
-			d.read(samples[:], head-(len(dst)-i)/4)
-		}
-		var sum float64
-		for _, z := range samples[i%4*4:][:4] {
-			sum += power(z)
-		}
-		dst[i] = math.Sqrt(sum / 4)
-	}
-}

@@ -6,9 +6,6 @@ import (
 	"hellbox/dsp"
 )
 
-// spurSlots is how many slots of two lines are compared, in four parts each.
-const spurSlots = 32
-
 // A refusal keeps a tone from being tried again before a slot.
 type refusal struct {
 	tone  float64
@@ -24,7 +21,7 @@ type search struct {
 	looks   int
 	// rest is the slot before which nothing is tried. It bounds what a band full of other signals costs.
 	rest       int
-	own, other [4 * spurSlots]float64
+	own, other envelope
 }
 
 func newSearch(mode dsp.Mode, b *band) *search {
@@ -79,7 +76,7 @@ func (s *search) try(l *lane, candidate line, since, head int) (proved bool) {
 		case l.evidence > -3*proof:
 			wait = 4 * lookEvery
 		}
-	} else if s.beginning() {
+	} else if s.other.beginning() {
 		wait = lookEvery // which line is the signal is not yet plain
 	}
 	oldest := &s.refused[0]
@@ -90,54 +87,4 @@ func (s *search) try(l *lane, candidate line, since, head int) (proved bool) {
 	}
 	*oldest, s.rest = refusal{candidate.tone, head + wait}, head+max(rest, int(s.rate/16))
 	return proved
-}
-
-// spur reports whether a line is keyed along with a much stronger one. It is then
-// that one's key clicks or harmonic, and would read as the same text. Lines
-// under the least power are passed over.
-func (s *search) spur(of line, least float64, head int) bool {
-	for i, strong := range s.finder.lines[:min(len(s.finder.lines), 4)] {
-		if strong.power < least {
-			break
-		}
-		if i == 0 {
-			s.mixer.strengths(s.own[:], of.tone, head)
-		}
-		s.mixer.strengths(s.other[:], strong.tone, head)
-		ratio := mean(s.other[:]) / mean(s.own[:])
-		// Clicks that barely clear the noise show no pattern, but lie close to something far louder.
-		// And the first few strokes of a signal are hardly louder than their clicks.
-		lately := mean(s.other[3*spurSlots:]) / mean(s.own[3*spurSlots:])
-		if max(ratio, lately) > 14 && math.Abs(strong.tone-of.tone) < 25*s.rate ||
-			(ratio > 2 || s.beginning() && ratio > 1.2) && follows(s.own[:], s.other[:]) {
-			return true
-		}
-	}
-	return false
-}
-
-// beginning reports whether the line last compared with has only just come up.
-func (s *search) beginning() bool { return mean(s.other[:spurSlots]) < mean(s.other[:])/2 }
-
-// follows reports whether one run of strengths rises with another, or falls silent when that does.
-func follows(own, other []float64) bool {
-	var inGaps, gaps float64
-	low := mean(other) / 5
-	for i := 1; i < len(own)-1; i++ {
-		if max(other[i-1], other[i], other[i+1]) < low {
-			inGaps, gaps = inGaps+own[i], gaps+1
-		}
-	}
-	return gaps > 0 && inGaps/gaps < 0.55*mean(own) || correlation(own, other) > 0.5
-}
-
-// correlation is Pearson's. gonum's would bring all of its linear algebra into the program.
-func correlation(a, b []float64) float64 {
-	var both, squaresA, squaresB float64
-	meanA, meanB := mean(a), mean(b)
-	for i := range a {
-		x, y := a[i]-meanA, b[i]-meanB
-		both, squaresA, squaresB = both+x*y, squaresA+x*x, squaresB+y*y
-	}
-	return both / math.Sqrt(squaresA*squaresB)
 }
