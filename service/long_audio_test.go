@@ -40,6 +40,8 @@ type audioRun struct {
 	sent, misprinted, misread int
 	// specks is how long the machine printed noise for.
 	specks time.Duration
+	// usual is the delay to the paper in the last short over.
+	usual time.Duration
 }
 
 // newAudioRun starts it with the box's count of ticks, and so of stamps, wrapping after that time.
@@ -125,11 +127,22 @@ func (a *audioRun) noteDelay(name string, delay, most, slack time.Duration) {
 	}
 }
 
+const (
+	// unbroken is the groups in an over of 48 minutes.
+	unbroken = 1200
+	// The relay keeps from 4 to 11 columns in hand, and drift within an over moves it between the two.
+	relayRange = 400 * time.Millisecond
+)
+
 // turn is an over from the other station, an answer, and noise for the rest of its length.
 func (a *audioRun) turn(groups int, length time.Duration) {
 	began := time.Now()
-	// The relay keeps from 4 to 11 columns in hand, and drift moves it between the two.
-	a.noteDelay("air to paper", a.receive(groups), 2500*time.Millisecond, 2*columnSlack)
+	if delay := a.receive(groups); groups < unbroken {
+		a.usual = delay
+		a.noteDelay("air to paper", delay, 2500*time.Millisecond, 2*columnSlack)
+	} else if a.Logf("air to paper: %v after the unbroken over, %v before it", delay, a.usual); (delay - a.usual).Abs() > relayRange+columnSlack {
+		a.Error("drift has moved it further than the relay's range")
+	}
 	a.press()
 	time.Sleep(length - time.Since(began))
 	if first, last := a.toPrinter.take(); !first.IsZero() {
@@ -188,7 +201,7 @@ func TestSoakADayOfAudio(t *testing.T) {
 			r.sound.Skew("radio", ppm)
 			for turn := range 67 {
 				if turn == 33 {
-					a.turn(1200, time.Hour)
+					a.turn(unbroken, time.Hour)
 					continue
 				}
 				a.turn(20, 10*time.Minute)

@@ -41,4 +41,7 @@ func wireCards(devices *station.Devices, settings stationfile.Station, cards *so
 	}
 	add(&devices.MachineOut, "machine.soundcard.output", settings.Machine.Soundcard.Output, cards.Machine())
 	add(&devices.MachineIn, "machine.soundcard.input", settings.Machine.Soundcard.Input, cards.Machine())
+	if settings.Machine.Kind == "helix" {
+		devices.MachineIn.Absent = "the printer has no keyboard; set box.key_in if there is one on the box's key contact"
+	}
 }

@@ -35,7 +35,7 @@ func boxPairCommand() *cobra.Command {
 			return writeJSON(cmd, paired)
 		}
 		say(cmd, "%s", paired.Port)
-		note(cmd, "saved as box.port in %s; a new board needs `hellbox box flash` next, and a running station a restart", paired.File)
+		note(cmd, "saved as box.port in %s; a new board needs `hellbox box flash` next", paired.File)
 		for _, warning := range paired.Warnings {
 			note(cmd, "%s", warning)
 		}

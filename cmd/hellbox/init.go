@@ -17,7 +17,7 @@ var initKeys = []struct{ flag, key, usage string }{
 	{"callsign", "callsign", "your `CALL` sign"},
 	{"listen", "listen", "the `ADDRESS` of the station's API (default: a port that no other station has)"},
 	{"box", "box.port", "the box's serial `PORT`"},
-	{"machine", "machine.kind", "the `KIND` of machine: feldfernschreiber, helix or none"},
+	{"machine", "machine.kind", "the `KIND` of machine: feldfernschreiber, helix, other or none"},
 	{"machine-output", "machine.soundcard.output", "the sound `DEVICE` that drives the machine while there is no box"},
 	{"radio-input", "radio.soundcard.input", "the sound `DEVICE` that hears the receiver"},
 	{"radio-output", "radio.soundcard.output", "the sound `DEVICE` that feeds the transmitter"},
