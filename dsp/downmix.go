@@ -29,34 +29,37 @@ func (d *Downmix) Process(dst, interleaved []float32, channels int) []float32 {
 	if channels == 1 {
 		return append(dst, interleaved...)
 	}
+	if d.Channel != Left && d.Channel != Right {
+		return d.mix(dst, interleaved, channels)
+	}
 	for i := 0; i+channels <= len(interleaved); i += channels {
-		switch left, right := interleaved[i], interleaved[i+1]; d.Channel {
-		case Left:
-			dst = append(dst, left)
-		case Right:
-			dst = append(dst, right)
-		default:
-			dst = append(dst, d.mix(left, right))
-		}
+		dst = append(dst, interleaved[i+int(d.Channel-Left)])
 	}
 	return dst
 }
 
-func (d *Downmix) mix(left, right float32) float32 {
-	// Differences, so that DC and hum have no say.
-	l, r := left-d.left, right-d.right
-	d.left, d.right = left, right
-	// The tiny terms keep silence out of the slow denormal numbers.
-	d.cross += downmixWeight * (2*l*r + 1e-20 - d.cross)
-	d.power += downmixWeight * (l*l + r*r + 1e-12 - d.power)
-	// Unrelated channels stay between the two limits and change nothing.
-	if d.cross < -0.6*d.power {
-		d.oppositePhases = true
-	} else if d.cross > 0.6*d.power {
-		d.oppositePhases = false
+func (d *Downmix) mix(dst, interleaved []float32, channels int) []float32 {
+	// Local copies stay in registers.
+	lastLeft, lastRight, cross, power := d.left, d.right, d.cross, d.power
+	for i := 0; i+channels <= len(interleaved); i += channels {
+		left, right := interleaved[i], interleaved[i+1]
+		// Differences, so that DC and hum have no say.
+		l, r := left-lastLeft, right-lastRight
+		lastLeft, lastRight = left, right
+		// The tiny terms keep silence out of the slow denormal numbers.
+		cross += downmixWeight * (2*l*r + 1e-20 - cross)
+		power += downmixWeight * (l*l + r*r + 1e-12 - power)
+		// Unrelated channels stay between the two limits and change nothing.
+		if cross < -0.6*power {
+			d.oppositePhases = true
+		} else if cross > 0.6*power {
+			d.oppositePhases = false
+		}
+		if d.oppositePhases {
+			right = -right
+		}
+		dst = append(dst, (left+right)/2)
 	}
-	if d.oppositePhases {
-		return (left - right) / 2
-	}
-	return (left + right) / 2
+	d.left, d.right, d.cross, d.power = lastLeft, lastRight, cross, power
+	return dst
 }

@@ -3,12 +3,12 @@ package spectrum
 
 import (
 	"math"
-	"math/bits"
 	"sync"
 
 	"gonum.org/v1/gonum/dsp/fourier"
 	"gonum.org/v1/gonum/dsp/window"
 
+	"hellbox/dsp"
 	"hellbox/internal/api"
 )
 
@@ -17,6 +17,8 @@ const (
 	// A row runs to 3200 Hz, a little past an SSB radio's passband.
 	rowBins  = 512
 	binWidth = 6.25
+	// A row is made from the last eighth of a second, brought down to a rate that holds it.
+	rowRate, rowSamples = 8000, 1024
 	// quietestDB is the meter's floor.
 	quietestDB = -120
 )
@@ -31,26 +33,37 @@ type Tap struct {
 	fresh int // samples not yet accounted for by a row
 	peak  float32
 
-	working sync.Mutex
-	fft     *fourier.FFT
-	shape   []float64
-	audio   []float64
-	bins    []complex128
-	row     *api.Spectrum
+	working     sync.Mutex
+	resampler   *dsp.Resampler
+	from        float64 // the resampler's rate
+	taken, slow []float32
+	fft         *fourier.FFT
+	shape       []float64
+	audio       []float64
+	bins        []complex128
+	row         *api.Spectrum
+}
+
+// Peak returns the size of the largest sample.
+func Peak(audio []float32) float32 {
+	// Without their signs floats are in the order of their bits, which compare several times as fast.
+	var most uint32
+	for _, sample := range audio {
+		most = max(most, math.Float32bits(sample)&math.MaxInt32)
+	}
+	return math.Float32frombits(most)
 }
 
 // Write takes the next audio.
 func (t *Tap) Write(audio []float32, rate float64) {
 	t.mu.Lock()
 	defer t.mu.Unlock()
-	// The first power of two that holds an eighth of a second.
-	if size := 1 << bits.Len(uint(rate/8)); size != len(t.ring) {
+	// A tenth more than a row needs, for the resampler's reach.
+	if size := int(1.1 * rowSamples * math.Ceil(rate/rowRate)); size != len(t.ring) {
 		t.ring, t.head = make([]float32, size), 0
 	}
 	t.rate, t.fresh = rate, min(t.fresh+len(audio), int(rate))
-	for _, sample := range audio {
-		t.peak = max(t.peak, sample, -sample)
-	}
+	t.peak = max(t.peak, Peak(audio))
 	for len(audio) > 0 {
 		n := copy(t.ring[t.head:], audio)
 		audio, t.head = audio[n:], (t.head+n)%len(t.ring)
@@ -66,15 +79,21 @@ func (t *Tap) Row() *api.Spectrum {
 	if !due {
 		return t.row
 	}
-	size := len(t.audio)
-	if len(t.shape) != size {
-		t.fft, t.shape, t.bins = fourier.NewFFT(size), window.NewValues(window.Blackman, size), nil
+	if t.fft == nil {
+		t.fft, t.shape, t.audio = fourier.NewFFT(rowSamples), window.NewValues(window.Blackman, rowSamples), make([]float64, rowSamples)
 	}
-	window.Values(t.shape).Transform(t.audio)
+	// A box's rate is measured, and so is never quite the same.
+	if math.Abs(rate-t.from) > rate/1000 {
+		t.resampler, t.from = dsp.NewResampler(dsp.Hertz(rate), rowRate), rate
+	}
+	t.slow = t.resampler.Process(t.slow[:0], t.taken)
+	for i, sample := range t.slow[len(t.slow)-rowSamples:] {
+		t.audio[i] = t.shape[i] * float64(sample)
+	}
 	t.bins = t.fft.Coefficients(t.bins, t.audio)
 
 	// 0.42 is the window's mean, and a real tone has half its size in each of two bins.
-	scale, perBin := 2/(0.42*float64(size)), binWidth*float64(size)/rate
+	scale, perBin := 2/(0.42*rowSamples), binWidth*rowSamples/rowRate
 	t.row = &api.Spectrum{Bins: make([]byte, rowBins), BinWidth: binWidth, PeakDB: max(math.Round(200*math.Log10(float64(peak)))/10, quietestDB)}
 	for i := range t.row.Bins {
 		from := int(math.Round((float64(i) - 0.25) * perBin))
@@ -96,10 +115,7 @@ func (t *Tap) take() (rate float64, peak float32, due bool) {
 	if t.ring == nil || t.fresh < every {
 		return 0, 0, false
 	}
-	t.audio = t.audio[:0]
-	for i := range t.ring {
-		t.audio = append(t.audio, float64(t.ring[(t.head+i)%len(t.ring)]))
-	}
+	t.taken = append(append(t.taken[:0], t.ring[t.head:]...), t.ring[:t.head]...)
 	peak, t.peak, t.fresh = t.peak, 0, t.fresh%every
 	return t.rate, peak, true
 }

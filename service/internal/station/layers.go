@@ -1,6 +1,7 @@
 package station
 
 import (
+	"cmp"
 	"math"
 
 	"hellbox/dsp"
@@ -17,7 +18,7 @@ const cleanTail = 7
 // layering says which of the layers over the grey tape are on.
 type layering struct {
 	read bool
-	// clean is picture, redraw or off.
+	// clean is picture, redraw or off, and empty while the machine prints nothing off the air.
 	clean string
 }
 
@@ -46,7 +47,7 @@ func (l *listener) buildChain() (err error) {
 	if l.layering.read {
 		config.Char = l.read
 	}
-	if config.PrintAs(l.layering.clean, l.gating.PrintLevel, func(column []float32) { l.gate.Convert(column, l.put) }) || l.layering.read {
+	if config.PrintAs(cmp.Or(l.layering.clean, "off"), l.gating.PrintLevel, func(column []float32) { l.gate.Convert(column, l.put) }) || l.layering.read {
 		l.chain, err = reading.New(config)
 	}
 	return err
@@ -57,6 +58,9 @@ func (l *listener) tracking() bool { return l.chain != nil && reading.Cleans(l.m
 
 // cleaned reports whether the chain, and not the squelch, decides what is printed.
 func (l *listener) cleaned() bool { return l.chain != nil && l.chain.Prints() }
+
+// squelched reports whether anything goes by the receiver and its squelch.
+func (l *listener) squelched() bool { return !l.cleaned() && (l.layering.clean != "" || !l.tracking()) }
 
 func (l *listener) track(column *track.Column) {
 	if !l.tracking() {

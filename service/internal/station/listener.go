@@ -93,7 +93,7 @@ func (l *listener) step(sending bool, speed float64) {
 			l.chain.Pass(audio[:muted])
 			l.chain.Process(audio[muted:])
 		}
-		if !l.cleaned() {
+		if l.squelched() {
 			l.receiver.Pass(audio[:muted], l.pass)
 			l.receiver.Process(audio[muted:], l.pass)
 		}

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"hellbox/internal/api"
+	"hellbox/service/internal/spectrum"
 )
 
 const (
@@ -24,10 +25,12 @@ type meter struct {
 }
 
 func (m *meter) take(audio []float32, rate float64) {
-	for _, sample := range audio {
-		size := max(sample, -sample)
-		if m.peak = max(m.peak, size); size >= clipLevel {
-			m.clipped++
+	peak := spectrum.Peak(audio)
+	if m.peak = max(m.peak, peak); peak >= clipLevel {
+		for _, sample := range audio {
+			if max(sample, -sample) >= clipLevel {
+				m.clipped++
+			}
 		}
 	}
 	if m.count += len(audio); float64(m.count) < meterSeconds*rate {

@@ -111,9 +111,12 @@ func (s *Station) adjust() {
 	radio, machine, in := s.settings.Radio, s.settings.Machine, &s.radio.in
 	s.edit.Revision++
 	s.radio.out.keying.tone = radio.Tone
+	layers := layering{read: radio.Reader}
+	if s.prints("radio") {
+		layers.clean = machine.Clean
+	}
 	in.adjust(dsp.Tuning{Tone: dsp.Hertz(radio.Tone), Search: radio.Search, Bandwidth: cmp.Or(dsp.Hertz(radio.Bandwidth), in.mode.Bandwidth)},
-		relay.Settings{Squelch: radio.Squelch, PrintLevel: machine.PrintLevel, Centre: machine.Centre}, agcDecays[radio.AGC]*max(float64(feld.ColumnRate/in.mode.ColumnRate), 1),
-		layering{read: radio.Reader, clean: map[bool]string{true: machine.Clean, false: "off"}[s.prints("radio")]})
+		relay.Settings{Squelch: radio.Squelch, PrintLevel: machine.PrintLevel, Centre: machine.Centre}, agcDecays[radio.AGC]*max(float64(feld.ColumnRate/in.mode.ColumnRate), 1), layers)
 	if in.relay = s.machine.out.relay; !s.prints("radio") {
 		// What waits to be printed goes no further.
 		in.relay.Cancel()
