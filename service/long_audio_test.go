@@ -138,6 +138,10 @@ const (
 func (a *audioRun) turn(groups int, length time.Duration) {
 	began := time.Now()
 	if delay := a.receive(groups); groups < unbroken {
+		if a.usual > 0 && delay > a.usual+2*columnSlack {
+			a.Logf("air to paper: %v after %d letters", delay, a.sent)
+			a.show(fmt.Sprint(a.Name(), "-", a.sent))
+		}
 		a.usual = delay
 		a.noteDelay("air to paper", delay, 2500*time.Millisecond, 2*columnSlack)
 	} else if a.Logf("air to paper: %v after the unbroken over, %v before it", delay, a.usual); (delay - a.usual).Abs() > relayRange+columnSlack {

@@ -5,7 +5,6 @@ package reading
 import (
 	"math"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"hellbox/dsp"
@@ -16,9 +15,6 @@ import (
 
 // mostTaught bounds the user's fonts that the reader tries on every signal.
 const mostTaught = 12
-
-// guessColumns is four characters.
-const guessColumns = 28
 
 // Config says what a Chain does. A function that is nil switches its part off.
 type Config struct {
@@ -50,9 +46,7 @@ type Chain struct {
 	reader  *reader.Reader
 	printer *printer
 	taken   int64 // samples
-	// sureAt is the time of the last sure letter, and guesses wait for the next.
-	sureAt  float64
-	guesses []reader.Char
+	sieve   *sieve
 }
 
 // Cleans reports whether the tracker is to be trusted with a mode's print and tape. In the
@@ -65,7 +59,8 @@ func New(config Config) (*Chain, error) {
 	if err != nil {
 		return nil, err
 	}
-	c := &Chain{Tracker: tracker, config: config, sureAt: math.Inf(-1)}
+	c := &Chain{Tracker: tracker, config: config}
+	c.sieve = newSieve(config.Mode, c.pass)
 	if config.Print != nil {
 		c.printer = newPrinter(config)
 	}
@@ -104,7 +99,7 @@ func (c *Chain) Now() float64 { return float64(c.taken) / float64(c.config.Rate)
 // Flush ends the audio.
 func (c *Chain) Flush() {
 	if c.Tracker.Flush(c.column); c.reader != nil {
-		c.reader.Flush(c.char)
+		c.reader.Flush(c.sieve.take)
 	}
 	if c.printer != nil {
 		c.printer.release(math.Inf(1))
@@ -118,7 +113,8 @@ func (c *Chain) column(column *track.Column) {
 	}
 	settled := math.Inf(1)
 	if c.reader != nil {
-		if c.reader.Process(column, c.char); c.config.Redraw {
+		c.sieve.see(column)
+		if c.reader.Process(column, c.sieve.take); c.config.Redraw {
 			settled = c.reader.Settled()
 		}
 	}
@@ -126,25 +122,6 @@ func (c *Chain) column(column *track.Column) {
 		c.printer.take(column)
 		c.printer.release(settled)
 	}
-}
-
-func (c *Chain) char(char reader.Char) {
-	// Where the tracker takes noise for a signal, a guess counts only near a sure letter.
-	near := guessColumns * period(c.config.Mode)
-	switch {
-	case Cleans(c.config.Mode):
-	case char.Sure && char.Rune != ' ':
-		for _, guess := range c.guesses {
-			if char.Time-guess.Time <= near {
-				c.pass(guess)
-			}
-		}
-		c.guesses, c.sureAt = c.guesses[:0], char.Time
-	case char.Time-c.sureAt > near:
-		c.guesses = append(slices.DeleteFunc(c.guesses, func(g reader.Char) bool { return char.Time-g.Time > near }), char)
-		return
-	}
-	c.pass(char)
 }
 
 func (c *Chain) pass(char reader.Char) {

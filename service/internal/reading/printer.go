@@ -1,7 +1,6 @@
 package reading
 
 import (
-	"math"
 	"slices"
 	"unicode"
 
@@ -12,10 +11,6 @@ import (
 
 // mostHeld is how many columns may wait for the reader, which is many more than it needs.
 const mostHeld = 128
-
-// faintestPrint is the least SNR that prints in Feld-Hell. Nothing can be read on paper
-// below it, and about once an hour the tracker takes plain noise for a signal at -11 dB.
-const faintestPrint = -9
 
 // A printer decides what is black. To redraw, it holds columns until the reader has
 // had its say, and puts the font's glyph in place of each letter that is sure.
@@ -46,7 +41,7 @@ type heldColumn struct {
 func newPrinter(config Config) *printer {
 	p := &printer{
 		emit: config.Print, level: float32(config.PrintLevel), period: period(config.Mode), drawnTo: -1,
-		faintest: faintestPrint + 10*math.Log10(float64(config.Mode.ColumnRate)/17.5),
+		faintest: faintest(config.Mode),
 		glyphs:   map[rune][][]float32{}, white: make([]float32, config.Mode.Samples), letters: make([]reader.Char, 0, mostHeld),
 	}
 	for i := range p.held {
