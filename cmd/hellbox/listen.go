@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"os"
@@ -65,6 +66,27 @@ func withRecording(ctx context.Context, path string, progress bool, use func(io.
 		return fmt.Errorf("%s: %w", nameOf(path), err)
 	}
 	return nil
+}
+
+// listenTo is withRecording, but raw samples from a pipe end where the user interrupts them. They
+// may have no other end, and what was heard cannot be heard again.
+func (f formatFlags) listenTo(ctx context.Context, path string, progress bool, use func(context.Context, io.Reader) error) error {
+	return withRecording(ctx, path, progress, func(in io.Reader) error {
+		if path == "-" && *f.rawRate != 0 && sizeOf(path) < 0 {
+			return use(context.WithoutCancel(ctx), untilInterrupted{in})
+		}
+		return use(ctx, in)
+	})
+}
+
+type untilInterrupted struct{ io.Reader }
+
+func (u untilInterrupted) Read(p []byte) (int, error) {
+	n, err := u.Reader.Read(p)
+	if errors.Is(err, context.Canceled) {
+		err = io.EOF
+	}
+	return n, err
 }
 
 // sizeOf returns an input's length in bytes, or -1 where it has none, as with a pipe.

@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -54,9 +55,9 @@ func printCommand(choice *stationChoice) *cobra.Command {
 		case playback.ForMachine != nil:
 			return f.toMachine(cmd, api.NewClient(playback.ForMachine.Listen), nameOf(args[0]), heard.Picture)
 		case *f.delivery.json:
-			return writeJSON(cmd, map[string]any{"tone": heard.Tone, "columns": heard.Columns, "pages": pages, "truncated": heard.Truncated})
+			err = writeJSON(cmd, map[string]any{"tone": heard.Tone, "columns": heard.Columns, "pages": pages, "truncated": heard.Truncated})
 		}
-		return nil
+		return cmp.Or(err, cmd.Context().Err())
 	})
 	return cmd
 }
@@ -105,7 +106,7 @@ func (f *printFlags) draw(cmd *cobra.Command, path string, playback service.Play
 		playback.Page = writePage
 	}
 	err = withOutput(f.out, func(w io.Writer) (err error) {
-		switch heard, err = hear(cmd, path, playback); {
+		switch heard, err = f.hear(cmd, path, playback); {
 		case err != nil:
 			return err
 		case len(pages) > 0:
@@ -125,9 +126,9 @@ func (f *printFlags) draw(cmd *cobra.Command, path string, playback service.Play
 	return heard, pages, err
 }
 
-func hear(cmd *cobra.Command, path string, playback service.Playback) (heard service.Heard, err error) {
-	if err := withRecording(cmd.Context(), path, true, func(in io.Reader) error {
-		heard, err = service.Play(cmd.Context(), in, playback)
+func (f *printFlags) hear(cmd *cobra.Command, path string, playback service.Playback) (heard service.Heard, err error) {
+	if err := f.listen.listenTo(cmd.Context(), path, true, func(ctx context.Context, in io.Reader) error {
+		heard, err = service.Play(ctx, in, playback)
 		return err
 	}); err != nil {
 		return heard, err

@@ -1,6 +1,8 @@
 package main
 
 import (
+	"cmp"
+	"context"
 	"fmt"
 	"io"
 	"os"
@@ -61,11 +63,12 @@ func readCommand(choice *stationChoice) *cobra.Command {
 			}
 		}
 		// Lines that come to a terminal as they are read show the progress themselves.
-		err = withRecording(cmd.Context(), args[0], *all || *asJSON || !term.IsTerminal(int(os.Stdout.Fd())), func(in io.Reader) error {
+		progress := *all || *asJSON || !term.IsTerminal(int(os.Stdout.Fd()))
+		err = listen.listenTo(cmd.Context(), args[0], progress, func(ctx context.Context, in io.Reader) error {
 			if !*all {
-				return service.Read(cmd.Context(), in, reading, show)
+				return service.Read(ctx, in, reading, show)
 			}
-			found, err := service.ReadAll(cmd.Context(), in, reading)
+			found, err := service.ReadAll(ctx, in, reading)
 			for _, line := range found {
 				show(line)
 			}
@@ -77,7 +80,7 @@ func readCommand(choice *stationChoice) *cobra.Command {
 		if err == nil && *asJSON {
 			err = writeJSON(cmd, map[string]any{"lines": lines})
 		}
-		return err
+		return cmp.Or(err, cmd.Context().Err())
 	})
 	return cmd
 }

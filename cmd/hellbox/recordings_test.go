@@ -157,16 +157,19 @@ func TestAnInterruptedOrKilledCommandLeavesNoFile(t *testing.T) {
 	}
 }
 
-func TestOneSignalEndsACommandWhoseInputHasStalled(t *testing.T) {
+func TestOneSignalEndsAStalledStreamAndKeepsWhatWasHeard(t *testing.T) {
 	d := newDesk(t)
+	// Far more than a pipe holds, so that the first call has been taken, and the over is still going.
+	audio := []byte(d.run("send", "--rate", "8000", "--out", "-", strings.Repeat("CQ DE N0CALL ", 8)).out[44:])
+	var text strings.Builder
 	for _, command := range []string{"print - --raw-rate 8000 --out out.png", "read - --raw-rate 8000"} {
 		cmd := d.command(strings.Fields(command)...)
+		cmd.Stdout = &text
 		in, err := cmd.StdinPipe()
 		if err != nil || cmd.Start() != nil {
 			t.Fatal("it did not start")
 		}
-		// More than a pipe holds, so that the program is under way.
-		if _, err := in.Write(make([]byte, 1<<20)); err != nil {
+		if _, err := in.Write(audio); err != nil {
 			t.Fatal(err)
 		}
 		time.Sleep(300 * time.Millisecond)
@@ -175,5 +178,8 @@ func TestOneSignalEndsACommandWhoseInputHasStalled(t *testing.T) {
 		if killer.Stop(); cmd.ProcessState.ExitCode() != 1 {
 			t.Errorf("%s: %v", command, cmd.ProcessState)
 		}
+	}
+	if _, err := os.Stat(d.path("out.png")); err != nil || !strings.Contains(text.String(), "CQ DE N0CALL") {
+		t.Errorf("it read %q; the picture: %v", text.String(), err)
 	}
 }
