@@ -1,6 +1,7 @@
 package service
 
 import (
+	"cmp"
 	"fmt"
 	"image"
 	"math/rand/v2"
@@ -40,8 +41,8 @@ type audioRun struct {
 	sent, misprinted, misread int
 	// specks is how long the machine printed noise for.
 	specks time.Duration
-	// usual is the delay to the paper in the last short over.
-	usual time.Duration
+	// relayed is the last over's delay to the paper.
+	relayed time.Duration
 }
 
 // newAudioRun starts it with the box's count of ticks, and so of stamps, wrapping after that time.
@@ -127,26 +128,23 @@ func (a *audioRun) noteDelay(name string, delay, most, slack time.Duration) {
 	}
 }
 
-const (
-	// unbroken is the groups in an over of 48 minutes.
-	unbroken = 1200
-	// The relay keeps from 4 to 11 columns in hand, and drift within an over moves it between the two.
-	relayRange = 400 * time.Millisecond
-)
+// The relay keeps from 4 to 11 columns in hand. An over may end anywhere in that range, by
+// drift or by how it began, but the next must not inherit it.
+func (a *audioRun) noteRelay(delay time.Duration) {
+	const relayRange = 400 * time.Millisecond
+	last := cmp.Or(a.relayed, delay)
+	if (delay - last).Abs() > relayRange+columnSlack {
+		a.Errorf("air to paper went from %v to %v, after %d letters", last, delay, a.sent)
+	}
+	a.noteDelay("air to paper", delay, 2500*time.Millisecond, relayRange+columnSlack)
+	a.noteDelay("air to paper, the less of two overs", min(delay, last), 2500*time.Millisecond, 2*columnSlack)
+	a.relayed = delay
+}
 
 // turn is an over from the other station, an answer, and noise for the rest of its length.
 func (a *audioRun) turn(groups int, length time.Duration) {
 	began := time.Now()
-	if delay := a.receive(groups); groups < unbroken {
-		if a.usual > 0 && delay > a.usual+2*columnSlack {
-			a.Logf("air to paper: %v after %d letters", delay, a.sent)
-			a.show(fmt.Sprint(a.Name(), "-", a.sent))
-		}
-		a.usual = delay
-		a.noteDelay("air to paper", delay, 2500*time.Millisecond, 2*columnSlack)
-	} else if a.Logf("air to paper: %v after the unbroken over, %v before it", delay, a.usual); (delay - a.usual).Abs() > relayRange+columnSlack {
-		a.Error("drift has moved it further than the relay's range")
-	}
+	a.noteRelay(a.receive(groups))
 	a.press()
 	time.Sleep(length - time.Since(began))
 	if first, last := a.toPrinter.take(); !first.IsZero() {
@@ -205,7 +203,7 @@ func TestSoakADayOfAudio(t *testing.T) {
 			r.sound.Skew("radio", ppm)
 			for turn := range 67 {
 				if turn == 33 {
-					a.turn(unbroken, time.Hour)
+					a.turn(1200, time.Hour)
 					continue
 				}
 				a.turn(20, 10*time.Minute)
