@@ -35,6 +35,7 @@ func BenchmarkKeyPress(b *testing.B) {
 	d.startStation(boxOnly)
 	d.await("the box", machineVia(api.ViaBox))
 	keys := d.startTyping()
+	time.Sleep(time.Second) // a key while both are still starting takes 0.1 s longer
 
 	var delays []float64
 	random := rand.New(rand.NewPCG(1, 1))

@@ -10,7 +10,6 @@ import (
 	"path/filepath"
 	"strconv"
 	"strings"
-	"syscall"
 	"testing"
 	"time"
 
@@ -92,19 +91,40 @@ func BenchmarkLiveCost(b *testing.B) {
 // A job is what a command took: seconds on the clock and of CPU, and mebibytes at its peak.
 type job struct{ wall, cpu, memory float64 }
 
+// watchPeak gives a process's most resident mebibytes once it has ended. The figure that
+// wait returns would be this test's own, which a child inherits.
+func watchPeak(pid int) <-chan float64 {
+	peak := make(chan float64, 1)
+	go func() {
+		for kibibytes := 0.0; ; time.Sleep(20 * time.Millisecond) {
+			status, _ := os.ReadFile(fmt.Sprintf("/proc/%d/status", pid))
+			_, rest, _ := strings.Cut(string(status), "VmHWM:")
+			if _, err := fmt.Sscan(rest, &kibibytes); err != nil {
+				peak <- kibibytes / 1024
+				return
+			}
+		}
+	}()
+	return peak
+}
+
 // quickest runs a command three times.
 func (d *desk) quickest(command func() *exec.Cmd) (best job) {
 	for range 3 {
 		cmd, began := command(), time.Now()
 		cmd.Dir = d.dir
-		if out, err := cmd.CombinedOutput(); err != nil {
-			d.Fatalf("%v: %s", err, out)
+		var complaints strings.Builder
+		cmd.Stderr = &complaints
+		d.must(cmd.Start())
+		peak := watchPeak(cmd.Process.Pid)
+		if err := cmd.Wait(); err != nil {
+			d.Fatalf("%v: %s", err, &complaints)
 		}
 		state := cmd.ProcessState
 		if wall := time.Since(began).Seconds(); best.wall == 0 || wall < best.wall {
 			best.wall, best.cpu = wall, (state.UserTime() + state.SystemTime()).Seconds()
 		}
-		best.memory = max(best.memory, float64(state.SysUsage().(*syscall.Rusage).Maxrss)/1024)
+		best.memory = max(best.memory, <-peak)
 	}
 	return best
 }
