@@ -17,6 +17,8 @@ type Config struct {
 	Tone dsp.Hertz
 	// Search lets it leave Tone for a signal anywhere.
 	Search bool
+	// Bandwidth is the receive filter's width; 0 is the mode's own.
+	Bandwidth dsp.Hertz
 }
 
 // A Column is one of the sender's columns. There is one for about each column

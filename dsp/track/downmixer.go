@@ -22,13 +22,14 @@ type downmixer struct {
 	turns, anchor float64
 }
 
-func newDownmixer(b *band) *downmixer {
+// newDownmixer returns one whose filter is width times as wide as usual.
+func newDownmixer(b *band, width float64) *downmixer {
 	reach := int(math.Round(filterReach * b.period))
 	shape := make([]float32, 2*reach+1)
 	var sum float32
 	for i := range shape {
 		t := float64(i-reach) + 1e-9
-		shape[i] = float32(math.Sin(2*math.Pi*filterCutoff*t/b.period) / t * (1 + math.Cos(math.Pi*t/float64(reach+1))))
+		shape[i] = float32(math.Sin(2*math.Pi*width*filterCutoff*t/b.period) / t * (1 + math.Cos(math.Pi*t/float64(reach+1))))
 		sum += shape[i]
 	}
 	for i := range shape {

@@ -24,7 +24,7 @@ type framed struct {
 }
 
 func newFramed(c Config) (*framed, error) {
-	receiver, err := dsp.NewReceiver(c.Mode, c.Rate, dsp.Tuning{Tone: c.Tone, Search: c.Search})
+	receiver, err := dsp.NewReceiver(c.Mode, c.Rate, dsp.Tuning{Tone: c.Tone, Search: c.Search, Bandwidth: c.Bandwidth})
 	if err != nil {
 		return nil, err
 	}

@@ -24,7 +24,7 @@ func newGreySource(c Config, b *band) (_ *greySource, err error) {
 	if c.Tone == 0 {
 		g.tone = float64(c.Mode.Tone)
 	}
-	if g.demodulator, err = dsp.NewDemodulator(c.Mode, bandRate, dsp.Hertz(g.tone), 0); err != nil {
+	if g.demodulator, err = dsp.NewDemodulator(c.Mode, bandRate, dsp.Hertz(g.tone), c.Bandwidth); err != nil {
 		return nil, err
 	}
 	if g.found = c.Tone != 0 && !c.Search; !g.found {

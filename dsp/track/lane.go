@@ -71,10 +71,10 @@ type lane struct {
 	printer
 }
 
-func newLane(b *band, grey *greySource, samples int) *lane {
+func newLane(b *band, grey *greySource, samples int, width float64) *lane {
 	l := &lane{band: b, grey: grey, rate: bandRate / b.period}
 	if grey == nil {
-		l.mixer = newDownmixer(b)
+		l.mixer = newDownmixer(b, width)
 	}
 	l.column.Soft, l.column.Clean = make([]float32, samples), make([]float32, samples)
 	return l

@@ -25,7 +25,7 @@ type search struct {
 }
 
 func newSearch(mode dsp.Mode, b *band) *search {
-	return &search{finder: newFinder(mode), mixer: newDownmixer(b), rate: float64(mode.ColumnRate)}
+	return &search{finder: newFinder(mode), mixer: newDownmixer(b, 1), rate: float64(mode.ColumnRate)}
 }
 
 // look renews the lines every few slots, and sees whether one of the strongest is a plain carrier.

@@ -102,7 +102,7 @@ func (s *Skimmer) try(emit func(int, *Column)) {
 		return
 	}
 	if len(s.spare) == 0 {
-		s.spare = append(s.spare, newLane(s.band, nil, s.mode.Samples))
+		s.spare = append(s.spare, newLane(s.band, nil, s.mode.Samples, 1))
 	}
 	trial := s.spare[len(s.spare)-1]
 	old, since := s.neighbour(candidate.tone), 0

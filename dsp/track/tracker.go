@@ -1,6 +1,7 @@
 package track
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 
@@ -40,7 +41,7 @@ func New(c Config) (*Tracker, error) {
 	if tone == 0 {
 		tone = c.Mode.Tone
 	}
-	_, err := dsp.NewDemodulator(c.Mode, c.Rate, tone, 0)
+	_, err := dsp.NewDemodulator(c.Mode, c.Rate, tone, c.Bandwidth)
 	if err != nil {
 		return nil, err
 	}
@@ -57,9 +58,18 @@ func New(c Config) (*Tracker, error) {
 	} else if t.grey, err = newGreySource(c, t.band); err != nil {
 		return nil, err
 	}
-	t.lane, t.trial = newLane(t.band, t.grey, c.Mode.Samples), newLane(t.band, t.grey, c.Mode.Samples)
+	width := float64(cmp.Or(c.Bandwidth, c.Mode.Bandwidth) / c.Mode.Bandwidth)
+	t.lane, t.trial = newLane(t.band, t.grey, c.Mode.Samples, width), newLane(t.band, t.grey, c.Mode.Samples, width)
 	t.idle = Column{Tone: tone, Speed: 1, SNR: -30, Noise: 1, Soft: make([]float32, c.Mode.Samples), Clean: make([]float32, c.Mode.Samples)}
 	return t, nil
+}
+
+// Lag returns the most seconds by which a column comes after its Time.
+func (t *Tracker) Lag() float64 {
+	if t.framed != nil {
+		return t.framed.delay + t.framed.period
+	}
+	return max(37/float64(t.config.Mode.ColumnRate), 1.4)
 }
 
 // Process takes audio and calls emit with each column that it completes.
