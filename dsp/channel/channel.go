@@ -1,5 +1,6 @@
 // Package channel simulates a short-wave path: what the sender does wrong, then
-// fading and an echo, then interference, static and noise.
+// fading and an echo, then interference, static and noise, and last a receiver's AGC.
+// A Sender makes the Feld-Hell of a slow typist or a worn machine to send through it.
 //
 // A Channel is seeded, allocates nothing once it is running, and gives the same
 // output however its input is cut. Each effect draws its own random numbers, so
@@ -40,6 +41,12 @@ type Config struct {
 	// a minute, or 0 for none. Each is Interference decibels above Peak.
 	Carrier, Morse dsp.Hertz
 	Interference   float64
+	// Speech adds a voice as SSB gives it, from 300 to 2700 Hz. The power in the middle of each
+	// syllable is SpeechLevel decibels above key-down power.
+	Speech      bool
+	SpeechLevel float64
+	// Hum adds 50 Hz at that fraction of Peak, and each nth harmonic up to 2 kHz at 1/n of that.
+	Hum float64
 
 	// Drift is how far the signal's tone rises in a second.
 	Drift dsp.Hertz
@@ -49,6 +56,10 @@ type Config struct {
 	// Dropouts is the mean number of times in a second that the sender stalls for 50 to 300 ms
 	// and then goes on where it was, so that its column phase and the tone's phase jump.
 	Dropouts float64
+
+	// AGCRecovery, if set, is the time in which the gain of a receiver's AGC rises by a factor
+	// of e. The AGC holds the audio's peaks at Peak, with at most 60 dB of gain.
+	AGCRecovery time.Duration
 }
 
 // The streams of random numbers.
@@ -60,9 +71,17 @@ const (
 	carrierStream
 	morseStream
 	dropoutStream
+	speechStream
+	humStream
+	typistStream
+	wowStream
+	bounceStream
+	rsidStream
 )
 
-func (c Config) random(stream uint64) *rand.Rand { return rand.New(rand.NewPCG(c.Seed, stream)) }
+func stream(seed, number uint64) *rand.Rand { return rand.New(rand.NewPCG(seed, number)) }
+
+func (c Config) random(number uint64) *rand.Rand { return stream(c.Seed, number) }
 
 // amplitude returns what lies that many decibels above the key-down amplitude.
 func (c Config) amplitude(decibels float64) float64 { return cmp.Or(c.Peak, 1) * gain(decibels) }
@@ -101,11 +120,20 @@ func New(config Config, rate dsp.Hertz) *Channel {
 	if config.Morse > 0 {
 		c.stages = append(c.stages, newMorse(config, r))
 	}
+	if config.Speech {
+		c.stages = append(c.stages, newSpeech(config, r))
+	}
+	if config.Hum > 0 {
+		c.stages = append(c.stages, newHum(config, r))
+	}
 	if config.Crashes > 0 {
 		c.stages = append(c.stages, newCrashes(config, r))
 	}
 	if config.Noise {
 		c.stages = append(c.stages, newNoise(config, r))
+	}
+	if config.AGCRecovery > 0 {
+		c.stages = append(c.stages, newAGC(config, r))
 	}
 	return c
 }

@@ -72,6 +72,7 @@ func near(t *testing.T, what string, got, want, within float64) {
 var everything = Config{
 	Seed: 1, Noise: true, Fading: HighModerate, Echo: 16 * time.Millisecond, Crashes: 5,
 	Carrier: 1200, Morse: 800, Drift: 1, SpeedError: 0.02, Dropouts: 5,
+	Speech: true, Hum: 0.1, AGCRecovery: 100 * time.Millisecond,
 }
 
 func TestTheZeroConfigChangesNothing(t *testing.T) {
@@ -155,6 +156,57 @@ func TestMorseHasDotsDashesAndThreeGaps(t *testing.T) {
 	}
 	if m, g := kinds(marks), kinds(gaps[1:]); !slices.Equal(m, []int{1, 3}) || !slices.Equal(g, []int{1, 3, 7}) {
 		t.Errorf("marks of %v dots and gaps of %v", m, g)
+	}
+}
+
+func TestHumHasHarmonicsThatFallAsTheirNumber(t *testing.T) {
+	audio := alone(Config{Hum: 0.5, Peak: 0.2}, 1, 8000)
+	for hertz, want := range map[float64]float64{50: 0.1, 100: 0.05, 900: 0.1 / 18, 925: 0, 2050: 0} {
+		near(t, "amplitude", cmplx.Abs(phasors(audio, hertz, 8000, len(audio))[0]), want, 1e-5)
+	}
+}
+
+func TestSpeechComesInSyllablesOfTheStatedPower(t *testing.T) {
+	for _, rate := range []float64{8000, 48000} {
+		audio := alone(Config{Speech: true, Peak: 0.1, SpeechLevel: 20}, 60, rate)
+		syllables, gaps := runs(audio, func(v float32) bool { return v != 0 })
+		var voiced float64
+		for _, length := range syllables {
+			voiced += float64(length)
+		}
+		near(t, "a syllable's seconds", voiced/float64(len(syllables))/rate, 0.22, 0.02)
+		near(t, "the longest breath", float64(slices.Max(gaps))/rate, 1.35, 0.15)
+		// A sine of amplitude 1 has a power of a half, and a half sine's envelope halves that.
+		near(t, "power while voiced", power(audio)*float64(len(audio))/voiced, 0.25, 0.01)
+	}
+}
+
+func TestSpeechFillsAnSSBPassbandAndNoMore(t *testing.T) {
+	audio := alone(Config{Speech: true}, 30, 8000)
+	decibelsAt := func(hertz float64) float64 {
+		var sum float64
+		sums := phasors(audio, hertz, 8000, 800)
+		for _, z := range sums {
+			sum += real(z*cmplx.Conj(z)) / 2 / float64(len(sums))
+		}
+		// Stretches of 0.1 s are a filter of 10 Hz, of which 240 fill the passband.
+		return 10 * math.Log10(240*sum/power(audio))
+	}
+	for _, hertz := range []float64{600, 1200, 1800, 2400} {
+		near(t, "level within, against an even spectrum", decibelsAt(hertz), 0, 9)
+	}
+	for _, hertz := range []float64{100, 3000} {
+		if level := decibelsAt(hertz); level > -20 {
+			t.Errorf("%v Hz has %.0f dB", hertz, level)
+		}
+	}
+}
+
+func TestTheAGCRecoversByAFactorOfEInItsTime(t *testing.T) {
+	audio := slices.Concat(slices.Repeat([]float32{2}, 100), slices.Repeat([]float32{0.02}, 600), slices.Repeat([]float32{1e-6}, 1000), []float32{5})
+	got := through(Config{AGCRecovery: 100 * time.Millisecond, Peak: 0.5}, 1000, audio)
+	for at, want := range map[int]float64{99: 0.5, 199: 0.005 * math.E, 299: 0.005 * math.E * math.E, 699: 0.5, 1699: 1e-3, 1700: 0.5} {
+		near(t, "level", float64(got[at]), want, want/1000)
 	}
 }
 
