@@ -35,6 +35,22 @@ func LoadWAV(t testing.TB, path string) (audio []float32, rate float64) {
 	}
 }
 
+// SaveWAV writes a 16-bit mono WAV file.
+func SaveWAV(t testing.TB, path string, audio []float32, rate int) {
+	t.Helper()
+	file, err := os.Create(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	writer, err := audiofile.NewWriter(file, rate)
+	if err == nil {
+		err = errors.Join(writer.Write(audio), writer.Close())
+	}
+	if err := errors.Join(err, file.Close()); err != nil {
+		t.Fatal(err)
+	}
+}
+
 // Channel picks one channel out of interleaved audio.
 func Channel(interleaved []float32, channel, channels int) (audio []float32) {
 	for i := channel; i < len(interleaved); i += channels {
