@@ -6,12 +6,17 @@ GOLANGCI = $(or $(shell golangci-lint version --short 2>/dev/null | grep -qxE 'v
 # With -trimpath, as in install/package/build, so that nothing is compiled a second time.
 LINT_FLAGS = $(shell go env GOFLAGS) -trimpath -tags=installtest
 FUZZTIME ?= 10s
-# These tests run on the real clock, so they get the computer to themselves.
+# These tests run on the real clock, so nothing of their own priority runs beside them.
 SOUND_TESTS := hellbox/service/internal/soundcard
 PROGRAM_TESTS := hellbox/cmd/hellbox
+# These read no clock, so they can do with the time in which the others wait.
+CLOCKLESS_TESTS = $(shell go list ./dsp/... ./font/... ./protocol/...)
+OTHER_TESTS = $(filter-out $(SOUND_TESTS) $(PROGRAM_TESTS) $(CLOCKLESS_TESTS),$(shell go list ./...))
 # Arithmetic that starts no goroutine, and SQLite, would take ten times as long watched for races.
 UNWATCHED := hellbox/dsp/... hellbox/internal/testrig modernc.org/... gonum.org/...
-RACE := -race -vet=off $(UNWATCHED:%=-gcflags=%=-race=false)
+RACE := -race $(UNWATCHED:%=-gcflags=%=-race=false)
+# With -trimpath, a clone in another folder finds its packages already compiled.
+GO_TEST := HELLBOX_TEST_ALL=1 go test -trimpath -vet=off -count=1
 TEST_TOOLS := cc pulseaudio pulseaudio-utils sox ffmpeg libsimavr-dev ngspice avrdude libhamlib-utils chromium
 LINT_TOOLS := cc shellcheck cppcheck gcc-avr avr-libc
 PREFIX ?= /usr/local
@@ -21,8 +26,8 @@ TARGETS ?= linux-amd64 linux-arm64 linux-armhf windows-amd64
 export CGO_ENABLED := 1
 
 .PHONY: firmware chip box-sim
-.PHONY: install uninstall dist test-install
-.PHONY: build demo test tools soak fuzz lint bench screenshot circuit clean help
+.PHONY: install uninstall dist test-install test-package vet-macos
+.PHONY: build demo test test-clocked promises tools soak fuzz lint bench screenshot circuit clean help
 
 build: ## build bin/hellbox
 	@.ci/need cc
@@ -43,15 +48,29 @@ uninstall: ## remove them again
 dist: ## build archives and Debian packages for TARGETS into dist/
 	install/package/dist dist $(TARGETS)
 
-test-install: ## try the packages under systemd, Wine and qemu, and install from a fresh clone
+test-package: ## build and try this computer's packages, and install from a fresh clone
+	install/test/quick
+
+test-install: vet-macos ## that, and every package under systemd, Wine and qemu; run it when install/ changes
 	install/test/run
+
+# Without Apple's SDK, the files that use cgo are left out. Nothing is run, so nothing is optimised.
+vet-macos:
+	GOOS=darwin GOARCH=arm64 CGO_ENABLED=0 go vet -trimpath -gcflags 'all=-N -l -dwarf=false' ./cmd/... ./install/... ./service/... ./hwbox/... ./internal/...
 
 test: ## run every test, with the race detector wherever goroutines meet
 	@.ci/need $(TEST_TOOLS)
 	@.ci/page-tools
-	HELLBOX_TEST_ALL=1 go test $(RACE) -count=1 $(filter-out $(SOUND_TESTS) $(PROGRAM_TESTS),$(shell go list ./...))
-	HELLBOX_TEST_ALL=1 go test $(RACE) -count=1 $(SOUND_TESTS)
-	HELLBOX_TEST_ALL=1 go test -trimpath -vet=off -count=1 $(PROGRAM_TESTS)
+	.ci/beside '$(GO_TEST) $(RACE) -timeout 30m $(CLOCKLESS_TESTS)' $(MAKE) --no-print-directory test-clocked
+
+test-clocked:
+	$(GO_TEST) $(RACE) $(OTHER_TESTS)
+	$(GO_TEST) $(RACE) $(SOUND_TESTS)
+	$(GO_TEST) $(PROGRAM_TESTS)
+
+promises: ## of those tests, only the check against earlier releases (docs/checks.md)
+	@.ci/need cc
+	$(GO_TEST) ./promises
 
 tools: ## install what the tests and linters need, ahead of time
 	@.ci/need $(TEST_TOOLS) $(LINT_TOOLS)

@@ -5,6 +5,7 @@ package installtest
 import (
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -14,14 +15,27 @@ func TestEveryDownloadHasItsChecksum(t *testing.T) {
 	s.dir = prepared(t, "1.0")
 	checked := s.run("sha256sum", "--check", "--strict", "SHA256SUMS")
 	downloads, _ := filepath.Glob(s.path("hellbox*"))
-	if len(downloads) < 5 {
-		t.Errorf("there are only %q", downloads)
+	if len(downloads) == 0 || !slices.Equal(downloads, s.downloadsFor(strings.Fields(*targets))) {
+		t.Errorf("for %q there are %q", *targets, downloads)
 	}
 	for _, download := range downloads {
 		if !strings.Contains(checked, filepath.Base(download)+": OK") {
 			t.Errorf("%s has no checksum", download)
 		}
 	}
+}
+
+// downloadsFor returns the paths of what is built for the targets, sorted.
+func (s shell) downloadsFor(targets []string) (paths []string) {
+	for _, target := range targets {
+		if architecture, linux := strings.CutPrefix(target, "linux-"); linux {
+			paths = append(paths, s.path("hellbox-1.0-"+target+".tar.gz"), s.path("hellbox_1.0_"+architecture+".deb"))
+		} else {
+			paths = append(paths, s.path("hellbox-1.0-"+target+".zip"))
+		}
+	}
+	slices.Sort(paths)
+	return slices.Compact(paths)
 }
 
 // unpack returns the folder of a target's archive, having checked what comes with the program.
@@ -37,6 +51,17 @@ func (s shell) unpack(target string) string {
 		s.run("grep", "-q", part, name+"/THIRD-PARTY-LICENCES.txt")
 	}
 	return s.path(name)
+}
+
+func TestThisComputersDownloadsRun(t *testing.T) {
+	s := newShell(t)
+	deb := prepared(t, "1.0/hellbox_1.0_amd64.deb")
+	s.says("Architecture: amd64", "dpkg-deb", "--field", deb)
+	s.run("dpkg-deb", "--extract", deb, "root")
+	for _, program := range []string{s.unpack("linux-amd64") + "/hellbox", s.path("root/usr/bin/hellbox")} {
+		s.with(program).isRelease("1.0", "linux/amd64")
+		s.with(program).sendsAndPrints()
+	}
 }
 
 func TestARMUnderQEMU(t *testing.T) {

@@ -1,7 +1,8 @@
 //go:build installtest
 
 // These tests try what `make dist` builds, as a user would. `make test-install`
-// prepares their folder and runs them.
+// prepares their folder and runs them. `make test-package` leaves out those that
+// need qemu, Wine or the container.
 package installtest
 
 import (
@@ -19,7 +20,10 @@ import (
 	"hellbox/internal/testrig"
 )
 
-var workFolder = flag.String("work-folder", "", "holds the releases 1.0 and 1.1, and the container's files")
+var (
+	workFolder = flag.String("work-folder", "", "holds the releases 1.0 and 1.1, and the container's files")
+	targets    = flag.String("targets", "", "what release 1.0 was built for, with spaces between")
+)
 
 // checkout is relative to this folder, where go test starts.
 const checkout = "../.."
