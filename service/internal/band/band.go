@@ -1,4 +1,4 @@
-// Package band simulates what the demo's receiver hears: noise, stations in
+// Package band simulates what the demo's receiver hears: noise, speech, Morse, stations in
 // conversation, and one that answers what the demo's transmitter sends.
 package band
 
@@ -20,12 +20,15 @@ const (
 	carrierTone = 2170
 	// opening is the sample until which the first caller is alone.
 	opening = 17 * Rate
+	// Someone talks across the whole passband for the last talkLength samples of each talkPeriod.
+	talkPeriod, talkLength = 40 * Rate, 9 * Rate
 )
 
 // Levels refer to the first caller's peak.
 var (
 	hiss    = channel.Config{Seed: 1, Peak: 0.2, Noise: true, SNR: 13}
 	clutter = channel.Config{Seed: 1, Peak: 0.2, Carrier: carrierTone, Interference: -16, Crashes: 1.0 / 12, CrashLevel: -12}
+	speech  = channel.Config{Seed: 1, Peak: 0.2, Speech: true, SpeechLevel: -8}
 )
 
 // A Band is the same every time, but for its answers. Capture and Play may each
@@ -36,6 +39,8 @@ type Band struct {
 	audio         [block]float32
 	unread        []float32
 	hiss, clutter *channel.Channel
+	speech        *channel.Channel
+	inSyllable    bool
 	chats         []*chat // the first caller's comes first
 	partner       partner
 
@@ -51,7 +56,7 @@ func New() (*Band, error) {
 	if err != nil {
 		return nil, err
 	}
-	b := &Band{hiss: channel.New(hiss, Rate), clutter: channel.New(clutter, Rate), overs: make(chan over, 4)}
+	b := &Band{hiss: channel.New(hiss, Rate), clutter: channel.New(clutter, Rate), speech: channel.New(speech, Rate), overs: make(chan over, 4)}
 	b.ear, b.partner = ear{mode: mode, glyphs: glyphs(mode)}, partner{mode: mode}
 	b.chats, err = chats(mode)
 	return b, err
@@ -118,10 +123,15 @@ func (b *Band) standBy(tone dsp.Hertz) {
 	}
 }
 
-// makeNoise begins a block with hiss, static and the carrier.
+// makeNoise begins a block with speech, hiss, static and the carrier.
 func (b *Band) makeNoise() {
 	audio := b.audio[:]
 	clear(audio)
+	// A syllable that was cut off would click.
+	if b.now%talkPeriod >= talkPeriod-talkLength || b.inSyllable {
+		b.speech.Process(audio[:0], audio)
+		b.inSyllable = audio[block-1] != 0
+	}
 	if b.now >= opening {
 		b.clutter.Process(audio[:0], audio)
 	}

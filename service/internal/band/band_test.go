@@ -96,10 +96,66 @@ func TestTheFirstCallerIsAloneAndThenTheBandFills(t *testing.T) {
 	}
 }
 
+// during returns the audio between two times, in seconds.
+func during(audio []float32, from, to float64) []float32 { return audio[int(from*Rate):int(to*Rate)] }
+
+func TestSomeoneTalksNowAndThen(t *testing.T) {
+	audio := listen(newBand(t), 81)
+	// No station is near 700 Hz, where vowels are strong, and static is too brief to move a mean.
+	mean := func(from, to float64) (sum float64) {
+		for part := range slices.Chunk(during(audio, from, to), Rate/20) {
+			sum += strength(part, 700) / (20 * (to - from))
+		}
+		return sum
+	}
+	for _, start := range []float64{31, 71} {
+		if before, talking := mean(start-9, start), mean(start, start+9); talking < 1.3*before {
+			t.Errorf("700 Hz has %.4f before %v s and %.4f after", before, start, talking)
+		}
+	}
+}
+
+func TestMorseIsKeyedCloseToAConversationAndAsStrong(t *testing.T) {
+	audio := listen(newBand(t), 31)
+	if got := strength(during(audio, 18, 25), closeMorseTone); got > 0.04 {
+		t.Errorf("it begins early, at %.3f", got)
+	}
+	both := during(audio, 25, 31)
+	var down float64
+	for part := range slices.Chunk(both, Rate/20) {
+		if strength(part, 1790+200) > 0.065 {
+			down += 1.0 / 120
+		}
+	}
+	if down < 0.3 || down > 0.7 || math.Abs(strength(both, 1790+200)-0.13) > 0.04 || !shows(both, 1790, "N0CALL/1") {
+		t.Errorf("the key is down for %.2f of the time at %.3f; want about half at 0.13, beside Hell", down, strength(both, 1790+200))
+	}
+}
+
+func TestASlowTypistLeavesWholeEmptyCellsAndIsWaitedFor(t *testing.T) {
+	const text = "DEN0CALL"
+	mode, _ := dsp.ModeNamed("feld")
+	v, err := newVoice(mode, 1000, signal{peak: 0.5, pauses: scripts[1].stations[1].pauses})
+	if err != nil {
+		t.Fatal(err)
+	}
+	audio := make([]float32, v.say(font.Feld(), text, mode)+block)
+	v.add(audio)
+	picture := testrig.Detect(audio, Rate, 1000)
+	var typed []string
+	for cell := range slices.Chunk(picture, cellColumns*testrig.Height) {
+		typed = append(typed, testrig.Read(cell))
+	}
+	if strings.Join(typed, "") != text || len(typed) < 2*len(text) || len(typed) > 4*len(text)+1 || v.sending() {
+		t.Errorf("the cells hold %q; want %s with up to 3 empty ones after each letter, all sent", typed, text)
+	}
+}
+
 func TestTheScriptsKeepApartAndCanBeSent(t *testing.T) {
-	for i, s := range scripts {
+	apart := slices.DeleteFunc(slices.Clone(scripts), func(s script) bool { return s.tone == closeMorseTone })
+	for i, s := range apart {
 		others := []dsp.Hertz{900, carrierTone}
-		for _, other := range scripts[:i] {
+		for _, other := range apart[:i] {
 			for _, station := range other.stations {
 				others = append(others, other.tone+station.mistuned)
 			}
@@ -111,6 +167,8 @@ func TestTheScriptsKeepApartAndCanBeSent(t *testing.T) {
 				}
 			}
 		}
+	}
+	for _, s := range scripts {
 		f, _ := font.Named(s.font)
 		if _, unsent := f.Set(strings.Join(s.overs, " "), 1); len(unsent) > 0 {
 			t.Errorf("%v Hz cannot send %q", s.tone, unsent)

@@ -10,6 +10,8 @@ const (
 	turnGap = 2 * Rate
 	// patience is how long a tone is left to the operator after its last use.
 	patience = 45 * Rate
+	// closeMorseTone is 200 Hz above the first conversation.
+	closeMorseTone = 1990
 )
 
 // A script is what happens on one tone. Its stations take the overs in turn.
@@ -22,7 +24,7 @@ type script struct {
 	overs       []string
 }
 
-// The tones, the carrier's and the machine's 900 Hz are all 350 Hz or more apart.
+// But for the close Morse, the tones, the carrier's and the machine's 900 Hz are all 350 Hz or more apart.
 // N0CALL is a placeholder that is given to nobody.
 var scripts = []script{
 	{
@@ -33,7 +35,7 @@ var scripts = []script{
 		tone: 1790, start: 18, rest: 14,
 		stations: []signal{
 			{peak: 0.13, fast: 0.0008, phase: 0.3, fade: 0.08, period: 13},
-			{peak: 0.08, mistuned: 9, fast: -0.003, phase: 0.75, fade: 0.1, period: 8},
+			{peak: 0.1, mistuned: 9, fast: -0.003, phase: 0.75, fade: 0.1, period: 8, pauses: 3},
 		},
 		overs: []string{
 			"CQ HELL CQ HELL DE N0CALL/1 N0CALL/1 K",
@@ -64,6 +66,11 @@ var scripts = []script{
 		tone: 520, font: "morse", start: 20, rest: 9,
 		stations: []signal{{peak: 0.05, fast: -0.15, fade: 0.12, period: 19}},
 		overs:    []string{"VVV VVV DE N0CALL/B N0CALL/B BEACON"},
+	},
+	{
+		tone: closeMorseTone, font: "morse", start: 25, rest: 22,
+		stations: []signal{{peak: 0.13, fast: 0.1, fade: 0.05, period: 15}},
+		overs:    []string{"CQ CQ DE N0CALL/9 N0CALL/9 K"},
 	},
 }
 

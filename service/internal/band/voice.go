@@ -2,6 +2,7 @@ package band
 
 import (
 	"math"
+	"math/rand/v2"
 	"time"
 
 	"hellbox/dsp"
@@ -19,7 +20,11 @@ type signal struct {
 	fast, phase float64
 	// fade is the share of its power that fades, in about period seconds.
 	fade, period float64
+	// pauses is the most empty cells that its typist leaves after a character.
+	pauses int
 }
+
+const cellColumns = 7
 
 // A voice is one station's transmitter.
 type voice struct {
@@ -43,8 +48,10 @@ func newVoice(mode dsp.Mode, tone dsp.Hertz, s signal) (*voice, error) {
 func (v *voice) say(f *font.Font, text string, mode dsp.Mode) int64 {
 	chars, _ := f.Set(text, 1)
 	v.columns = nil
+	typist := rand.New(rand.NewPCG(uint64(len(text)), 0))
 	for _, char := range chars {
 		v.columns = append(v.columns, char.Columns...)
+		v.columns = append(v.columns, make([][]float32, cellColumns*typist.IntN(v.pauses+1))...)
 	}
 	return int64(float64(len(v.columns)) * Rate / float64(mode.ColumnRate) / (1 + v.fast))
 }
