@@ -105,10 +105,10 @@ func overlays(notHell []recording, leastPeak float64, firstSeed uint64, count in
 
 // otherSenders returns the Feld-Hell of other programs, with no tone given. A recording with added
 // noise, such as NAME-5db, takes its shapes from NAME.
-func otherSenders(tb testing.TB, folder string) (overs []over) {
+func otherSenders(tb testing.TB, all []recording) (overs []over) {
 	tb.Helper()
 	cut := map[string]shapes{}
-	for _, r := range recordings(tb, folder) {
+	for _, r := range all {
 		if mode := r.index["mode"]; mode != "feld" && mode != "FELDHELL" {
 			continue
 		}
@@ -117,7 +117,7 @@ func otherSenders(tb testing.TB, folder string) (overs []over) {
 			sent = cutShapes(r.detect(tb))
 			cut[r.name] = sent
 		}
-		overs = append(overs, over{name: r.name, about: folder, audio: r.audio, text: r.index["text"], sent: sent, dotted: true})
+		overs = append(overs, over{name: r.name, about: r.index["path"], audio: r.audio, text: r.index["text"], sent: sent, dotted: true})
 	}
 	return overs
 }

@@ -55,7 +55,7 @@ func BenchmarkNotHell(b *testing.B) {
 
 func BenchmarkOtherSenders(b *testing.B) {
 	for _, folder := range []string{"fldigi", "senders"} {
-		row(b, folder, allPrinted, func(b *testing.B) []over { return otherSenders(b, folder) })
+		row(b, folder, allPrinted, func(b *testing.B) []over { return otherSenders(b, recordings(b, folder)) })
 	}
 }
 
