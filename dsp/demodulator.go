@@ -85,6 +85,9 @@ func NewDemodulator(mode Mode, rate, tone, bandwidth Hertz) (*Demodulator, error
 // Tune moves to another tone, or as near to it as the sample rate allows.
 func (d *Demodulator) Tune(tone Hertz) {
 	tone = min(max(tone, lowestTone), d.mode.highestToneAt(d.rate))
+	if d.tone != 0 && max(tone-d.tone, d.tone-tone) > d.mode.Width {
+		d.out.agc.retuned()
+	}
 	if tone != d.tone {
 		d.tone = tone
 		d.mixer.tune(float64(tone / d.rate))

@@ -99,6 +99,73 @@ func TestAGCAttacksAtOnceAndDecaysSlowly(t *testing.T) {
 	}
 }
 
+func meanOf(values []float64) (mean float64) {
+	for _, value := range values {
+		mean += value / float64(len(values))
+	}
+	return mean
+}
+
+func TestNoiseIsPaleAtAnyLevelAndBandwidth(t *testing.T) {
+	for _, bandwidth := range []dsp.Hertz{60, 400, 1000} {
+		for _, snr := range []float64{10, 63} { // noise at about -17 and -70 dBFS
+			noise := testrig.AddNoise(testrig.Silence(10, 8000), 8000, snr, 1)
+			r, _ := receive(t, slices.Concat(testrig.Silence(2, 8000), noise), 8000, dsp.Tuning{Tone: 900, Bandwidth: bandwidth})
+			// From the third column after digital silence, and a second at a time.
+			for from := 37 * 28; from+490 < len(r.grey); from += 490 {
+				if mean := meanOf(r.grey[from : from+490]); mean < 0.1 || mean > 0.25 {
+					t.Errorf("%g Hz wide at %g dB: the mean grey from sample %d is %.2f", bandwidth, snr, from, mean)
+				}
+			}
+		}
+	}
+}
+
+func TestAStrongSignalOnTheLastToneDoesNotPaleTheNext(t *testing.T) {
+	demodulator, err := dsp.NewDemodulator(feld, 8000, 900, 0)
+	if err != nil {
+		t.Fatal(err)
+	}
+	var r received
+	demodulator.Process(steady(1, 8000, 900), r.add)
+	demodulator.Tune(1700)
+	weak := steady(1, 8000, 1700)
+	for i := range weak {
+		weak[i] /= 10
+	}
+	demodulator.Process(weak, r.add)
+	if grey := r.grey[490+4*28]; grey < 0.9 {
+		t.Errorf("four columns on, grey is %.2f", grey)
+	}
+}
+
+func TestOnlyNoiseIsMadePale(t *testing.T) {
+	text := testrig.Picture("EEEE8888 MMMM")
+	leaking, shaded := slices.Clone(text), slices.Clone(text)
+	for i := range text {
+		leaking[i] = max(text[i], 0.2)
+		shaded[i] = 0.65 + 0.35*math.Sin(float64(i)/20)
+	}
+	for name, c := range map[string]struct {
+		picture        []float64
+		snr, leastGrey float64
+	}{
+		"text": {text, 20, 0.8}, "text over a leaking carrier": {leaking, 20, 0.8},
+		"a picture with no white": {shaded, 40, 0.7}, "weak text": {text, -5, 0.22},
+	} {
+		r, _ := receive(t, testrig.AddNoise(testrig.Key(c.picture, 8000, 900), 8000, c.snr, 2), 8000, dsp.Tuning{Tone: 900})
+		var blacks []float64
+		for i, want := range c.picture {
+			if want > 0.95 {
+				blacks = append(blacks, r.grey[i])
+			}
+		}
+		if mean := meanOf(blacks); mean < c.leastGrey {
+			t.Errorf("%s: black is %.2f", name, mean)
+		}
+	}
+}
+
 func TestOutputDoesNotDependOnHowInputIsCut(t *testing.T) {
 	audio := testrig.AddNoise(testrig.Key(testrig.Picture("CQ DE"), 8000, 1700), 8000, 10, 3)
 	whole, _ := receive(t, audio, 8000, dsp.Tuning{})

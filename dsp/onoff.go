@@ -38,9 +38,10 @@ func (onOff) voice(m Mode, edges Edges) voice {
 	return &onOffVoice{envelope: newEnvelope(edges), rows: make(rowLimit, m.Pixels)}
 }
 
-func (onOff) detector(m Mode, _ Hertz, out *printer) detector {
+func (onOff) detector(m Mode, bandwidth Hertz, out *printer) detector {
 	// A slow mode's gain must last through a letter too.
 	out.agc.setDecay(m, agcDecaySeconds*float64(max(1, feldColumnRate/m.ColumnRate)))
+	out.agc.noise = newNoiseMeter(m, bandwidth)
 	return &levelDetector{out: out, samples: m.Samples}
 }
 
