@@ -21,6 +21,8 @@ type Converter struct {
 	// stretch is columns out for each column in, and owed the part of one that is gathered.
 	stretch, owed float64
 	sum, out      []float32
+	// gapOwed is the white columns that must still follow the last ink.
+	gapOwed int
 }
 
 // NewConverter returns a converter whose squelch is closed.
@@ -66,11 +68,16 @@ func (c *Converter) Flush(emit func([]float32)) {
 	c.gate.Flush(func(column []float32) { c.Convert(column, emit) })
 }
 
-// Convert is Process for a column that is black and white already, or nil.
+// Convert is Process for a column that is black and white already, or nil. A signal ends with
+// a word's gap, so that a slow typist's letters stay apart on paper that moves only while it prints.
 func (c *Converter) Convert(column []float32, emit func([]float32)) {
 	if column == nil {
 		c.owed = 0
 		clear(c.sum)
+		clear(c.out)
+		for ; c.gapOwed > 0; c.gapOwed-- {
+			emit(c.out)
+		}
 		emit(nil)
 		return
 	}
@@ -85,9 +92,11 @@ func (c *Converter) Convert(column []float32, emit func([]float32)) {
 		if left, c.owed = left-share, c.owed+share; c.owed < 1-1e-9 {
 			return
 		}
+		c.gapOwed = max(c.gapOwed-1, 0)
 		for y, ink := range c.sum {
-			if c.out[y] = 0; ink >= 0.45 {
-				c.out[y] = 1
+			c.out[y] = 0
+			if ink >= 0.45 {
+				c.out[y], c.gapOwed = 1, wordGap
 			}
 		}
 		c.owed = 0

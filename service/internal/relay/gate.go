@@ -5,6 +5,9 @@ package relay
 
 import "math"
 
+// Delay is how many columns a gate takes after one before it has returned that one.
+const Delay = ahead + 1
+
 // Distances in columns.
 const (
 	// ahead is how far the gate looks before it decides, and so its delay.
