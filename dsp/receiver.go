@@ -73,6 +73,12 @@ func (r *Receiver) Tune(tone Hertz) {
 // SetRate steers the length of the columns to come, as if the audio ran at rate.
 func (r *Receiver) SetRate(rate Hertz) { r.demodulator.SetRate(rate * r.scale) }
 
+// SetDecay sets the AGC, as a Demodulator's does.
+func (r *Receiver) SetDecay(seconds float64) { r.demodulator.SetDecay(seconds) }
+
+// Waiting returns the seconds of audio that wait for the search.
+func (r *Receiver) Waiting() float64 { return float64(r.held) / float64(r.demodulator.rate) }
+
 // Process takes audio and calls emit with each column that it completes.
 func (r *Receiver) Process(audio []float32, emit func(*Column)) { r.process(audio, true, emit) }
 
@@ -143,10 +149,15 @@ func (r *Receiver) Flush(emit func(*Column)) {
 	if r.finder != nil && !r.found && r.finder.hurry() {
 		r.retune()
 	}
+	r.CatchUp(emit)
+	r.demodulator.Flush(emit)
+}
+
+// CatchUp emits the columns of the audio that waits for the search, on the present tone.
+func (r *Receiver) CatchUp(emit func(*Column)) {
 	if r.held == len(r.delayed) {
 		r.demodulator.Process(r.delayed[r.head:], emit)
 	}
 	r.demodulator.Process(r.delayed[:r.head], emit)
 	r.head, r.held = 0, 0
-	r.demodulator.Flush(emit)
 }

@@ -16,7 +16,6 @@ func TestLettersStayUnderTheTapeOfABoxThatIsOffSpeed(t *testing.T) {
 		r.start()
 		// By then the box has gained eight columns.
 		time.Sleep(90 * time.Second)
-		began := r.Tape(api.ToRadio).Next() + 35
 		audio := append(testrig.Silence(2, simbox.AudioRate), testrig.Key(testrig.Picture("HELL"), simbox.AudioRate, 900)...)
 		r.boxLine.add(testrig.AddNoise(append(audio, testrig.Silence(4, simbox.AudioRate)...), simbox.AudioRate, 20, 1))
 		time.Sleep(8 * time.Second)
@@ -26,9 +25,7 @@ func TestLettersStayUnderTheTapeOfABoxThatIsOffSpeed(t *testing.T) {
 			if letter.Text == " " {
 				continue
 			}
-			if cell := began + int64(7*len(read)); letter.Column < cell-3 || letter.Column > cell+3 {
-				r.Errorf("%+v belongs at %d", letter, cell)
-			}
+			r.expectOnTape(letter)
 			read += letter.Text
 		}
 		r.expect("read", read, "HELL")

@@ -7,6 +7,7 @@ import (
 	"io"
 
 	"hellbox/dsp"
+	"hellbox/service/internal/receive"
 	"hellbox/service/internal/recording"
 )
 
@@ -51,6 +52,11 @@ func newMonoReader(ctx context.Context, r io.Reader, input Input) (m *monoReader
 		m.rate = dsp.Hertz(m.sideband.Rate)
 	}
 	return m, nil
+}
+
+// receiver returns one for this audio.
+func (m *monoReader) receiver(mode dsp.Mode, config receive.Config) (*receive.Receiver, error) {
+	return receive.New(receive.Source{Mode: mode, Rate: m.rate, Recorded: true}, config)
 }
 
 // next returns the next block, which the call after it overwrites.

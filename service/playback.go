@@ -3,9 +3,12 @@ package service
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"io"
 
 	"hellbox/dsp"
+	"hellbox/service/internal/receive"
+	"hellbox/service/internal/relay"
 	"hellbox/service/stationfile"
 )
 
@@ -30,13 +33,14 @@ type Heard struct {
 	Tape *dsp.Tape
 	// Columns is the length of the whole recording.
 	Columns int
-	// Tone is the last one listened to; Found says whether a search found a signal.
+	// Tone is the last one listened to; Found says whether a search found a signal, which
+	// in feld, press and slow must be Hell.
 	Tone  dsp.Hertz
 	Found bool
 	// Truncated is true if the file ended before its header said it would.
 	Truncated bool
 	// Picture holds the columns for the machine, a byte a sample, without the
-	// stretches where the squelch was closed.
+	// stretches that have no signal.
 	Picture [][]byte
 }
 
@@ -46,39 +50,62 @@ func Play(ctx context.Context, r io.Reader, p Playback) (Heard, error) {
 	if err != nil {
 		return Heard{}, err
 	}
-	receiver, err := dsp.NewReceiver(p.Mode, source.rate, p.Tuning)
-	if err != nil {
-		return Heard{}, err
-	}
 	var heard Heard
+	// The whole page is in view, so it is levelled by its margins: that needs no tracker, and works on any picture.
 	pages := &pager{tape: dsp.NewTape(p.Mode), level: p.Level && !p.Clean, page: p.Page}
-	layers, err := newFileLayers(p, source.rate, pages.add, heard.addToPicture)
+	config, err := p.config(&heard, pages)
 	if err != nil {
 		return Heard{}, err
 	}
-	take := func(column *dsp.Column) {
-		if heard.Columns++; !p.Clean {
-			pages.add(column.Grey)
-		}
-		layers.squelch(column)
+	receiver, err := source.receiver(p.Mode, config)
+	if err != nil {
+		return Heard{}, err
 	}
 	ctx, stop := context.WithCancelCause(ctx)
 	defer stop(nil)
 	err = source.each(ctx, func(audio []float32) {
-		receiver.Process(audio, take)
-		layers.process(audio)
+		receiver.Process(audio)
 		if err := pages.turn(); err != nil {
 			stop(err)
 		}
 	})
+	if err == nil {
+		receiver.Flush()
+		err = pages.turn()
+	}
 	if err := cmp.Or(pages.wait(), context.Cause(ctx), err); err != nil {
 		return Heard{}, err
 	}
-	receiver.Flush(take)
-	layers.finish()
-	heard.Tone, heard.Found = receiver.Tone()
+	state := receiver.State()
+	heard.Tone, heard.Found = state.Tone, state.Found
 	heard.Tape, heard.Truncated = pages.finished(pages.tape), source.Truncated()
 	return heard, nil
+}
+
+// config sets a receiver up to fill heard and pages.
+func (p Playback) config(heard *Heard, pages *pager) (receive.Config, error) {
+	config := receive.Config{Tuning: p.Tuning}
+	add := func(column []float32) {
+		heard.Columns++
+		pages.add(column)
+	}
+	switch {
+	case !p.Clean:
+		config.Tape = func(grey []float32, _ float64) { add(grey) }
+	case receive.Cleans(p.Mode):
+		config.Clean = func(picture []float32, _ bool) { add(picture) }
+	default:
+		return config, fmt.Errorf("only feld, press and slow can be cleaned, not %s; leave out --clean", p.Mode.Name)
+	}
+	s := p.ForMachine
+	if s == nil {
+		return config, nil
+	}
+	var err error
+	config.PrintMode, err = s.Machine.Signal()
+	config.Print, config.Cleaning, config.Taught = heard.addToPicture, s.Machine.Clean, receive.Taught(s.FontFolder())
+	config.Gating = relay.Settings{Squelch: s.Radio.Squelch, PrintLevel: s.Machine.PrintLevel, Centre: s.Machine.Centre}
+	return config, err
 }
 
 func (h *Heard) addToPicture(column []float32) {

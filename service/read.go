@@ -12,12 +12,12 @@ import (
 	"hellbox/dsp/reader"
 	"hellbox/dsp/track"
 	"hellbox/font"
-	"hellbox/service/internal/reading"
+	"hellbox/service/internal/receive"
 )
 
 const (
-	// A line of text ends at a pause of this many characters' time, or at a move of this many hertz.
-	linePause, lineMove = 12, 30
+	// A line of text ends with the over, or at a move of this many hertz.
+	lineMove = 30
 	// longestLesson is in columns: ten minutes of Feld-Hell.
 	longestLesson = 10500
 )
@@ -31,6 +31,8 @@ type Reading struct {
 	// The reader knows the text-art fonts in FontFolder, and Font unless that is nil.
 	FontFolder string
 	Font       *font.Font
+	// Bandwidth is the receive filter's width; 0 is the mode's own.
+	Bandwidth dsp.Hertz
 }
 
 // A Line is what one sender sent without a long pause.
@@ -64,20 +66,20 @@ func lineOf(chars []reader.Char) (line Line, ok bool) {
 		line.Characters = append(line.Characters, Character{string(c.Rune), round(c.Time, 100), round(float64(c.Tone), 10), round(c.Confidence, 1000), c.Sure})
 	}
 	if len(chars) > 0 {
-		line.Text, line.Tone = reading.Spell(chars), line.Characters[len(chars)/2].Tone
+		line.Text, line.Tone = receive.Spell(chars), line.Characters[len(chars)/2].Tone
 	}
 	return line, len(chars) > 0
 }
 
 func (r Reading) taught() []*font.Font {
 	if r.Font != nil {
-		return append(reading.Taught(r.FontFolder), r.Font)
+		return append(receive.Taught(r.FontFolder), r.Font)
 	}
-	return reading.Taught(r.FontFolder)
+	return receive.Taught(r.FontFolder)
 }
 
-// through runs a recording through a chain.
-func (r Reading) through(ctx context.Context, audio io.Reader, config reading.Config) error {
+// through runs a recording through a receiver.
+func (r Reading) through(ctx context.Context, audio io.Reader, config receive.Config) error {
 	if !track.Serves(r.Mode) {
 		return fmt.Errorf("%s is a spectrogram, which only the eye can read; use `hellbox print`", r.Mode.Name)
 	}
@@ -85,13 +87,13 @@ func (r Reading) through(ctx context.Context, audio io.Reader, config reading.Co
 	if err != nil {
 		return err
 	}
-	config.Config = track.Config{Mode: r.Mode, Rate: source.rate, Tone: r.Tone, Search: r.Tone == 0}
-	chain, err := reading.New(config)
+	config.Tuning = dsp.Tuning{Tone: r.Tone, Bandwidth: r.Bandwidth}
+	receiver, err := source.receiver(r.Mode, config)
 	if err != nil {
 		return err
 	}
-	defer chain.Flush()
-	return source.each(ctx, chain.Process)
+	defer receiver.Flush()
+	return source.each(ctx, receiver.Process)
 }
 
 // Read reads one signal at a time from a recording, and passes on each line as it ends.
@@ -105,8 +107,8 @@ func Read(ctx context.Context, audio io.Reader, r Reading, emit func(Line)) erro
 		chars = chars[:0]
 	}
 	defer end()
-	pause := linePause * 7 / float64(r.Mode.ColumnRate)
-	return r.through(ctx, audio, reading.Config{Taught: r.taught(), Char: func(char reader.Char) {
+	pause := receive.OverPause(r.Mode)
+	return r.through(ctx, audio, receive.Config{Taught: r.taught(), Text: func(char reader.Char) {
 		if char.Rune != ' ' {
 			if char.Time-last.End > pause || math.Abs(float64(char.Tone-last.Tone)) > lineMove {
 				end()
@@ -123,14 +125,14 @@ func ReadAll(ctx context.Context, audio io.Reader, r Reading) ([]Line, error) {
 	if err != nil {
 		return nil, err
 	}
-	skimmer := reading.NewSkimmer(source.rate, r.taught())
+	skimmer := receive.NewSkimmer(source.rate, r.taught())
 	if err := source.each(ctx, skimmer.Process); err != nil {
 		return nil, err
 	}
 	skimmer.Flush()
-	var stations []*reading.Heard
-	for _, h := range slices.DeleteFunc(skimmer.Heard, func(h *reading.Heard) bool { return !h.Credible() }) {
-		if i := slices.IndexFunc(stations, func(s *reading.Heard) bool { return math.Abs(float64(s.Tone-h.Tone)) < lineMove }); i < 0 {
+	var stations []*receive.Heard
+	for _, h := range slices.DeleteFunc(skimmer.Heard, func(h *receive.Heard) bool { return !h.Credible() }) {
+		if i := slices.IndexFunc(stations, func(s *receive.Heard) bool { return math.Abs(float64(s.Tone-h.Tone)) < lineMove }); i < 0 {
 			stations = append(stations, h)
 		} else if len(h.Chars) > 0 {
 			space := reader.Char{Rune: ' ', Sure: true, Confidence: 1, Time: h.Chars[0].Time, Tone: h.Tone}
@@ -152,10 +154,11 @@ func Learn(ctx context.Context, audio io.Reader, r Reading, text string) (art st
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
 	var columns []track.Column
-	err = r.through(ctx, audio, reading.Config{Column: func(column *track.Column) {
+	err = r.through(ctx, audio, receive.Config{Tracked: func(column *track.Column) {
 		kept := *column
 		kept.Soft, kept.Clean = slices.Clone(column.Soft), slices.Clone(column.Clean)
-		if columns = append(columns, kept); len(columns) > longestLesson {
+		columns = append(columns, kept)
+		if len(columns) > longestLesson {
 			stop()
 		}
 	}})

@@ -26,28 +26,50 @@ func (r *testRig) hear(audio []float32) {
 	r.finish()
 }
 
+// pictureOf returns columns as the tests' plain run of samples.
+func pictureOf(columns [][]byte) (picture []float64) {
+	for _, ink := range slices.Concat(columns...) {
+		picture = append(picture, float64(ink)/255)
+	}
+	return picture
+}
+
+// expectOnTape checks that the radio's tape has a letter's picture in the cell at its column.
+func (r *testRig) expectOnTape(letter api.Letter) {
+	r.Helper()
+	cell := r.Tape(api.ToRadio).Read(letter.Column-1, 8)
+	likeness, at := testrig.Likeness(testrig.Picture(letter.Text), pictureOf(cell.Columns))
+	if likeness < 0.85 || at < -2 || at > 2*testrig.Height+2 {
+		r.Errorf("%+v: the tape there is %.2f like it, %d samples on", letter, likeness, at-testrig.Height)
+	}
+}
+
 func TestLiveTextTrailsTheTapeAndLiesUnderItsLetters(t *testing.T) {
 	simulate(t, func(r *testRig) {
 		r.settings.Machine.Kind = none
 		r.withRadioCard()
 		r.start()
 		const text = "CQ DE N0CALL N0CALL K"
-		ring := r.Tape(api.ToRadio)
-		began := ring.Next() + 5*35/2
+		began := time.Now().Add(5 * time.Second)
 		r.fromRadio.add(weak(text, 1300, 10, 1))
 		var read string
 		for next, until := int64(0), time.Now().Add(17*time.Second); time.Now().Before(until); time.Sleep(20 * time.Millisecond) {
+			r.status() // as a console does, which keeps the station at its pace for one
 			batch := r.Text().Read(next)
 			next = batch.Next
 			for _, letter := range batch.Letters {
 				if letter.Text == " " && read == "" {
 					continue
 				}
-				cell := began + int64(7*len(read))
-				if late := float64(ring.Next()-cell-7) / 17.5; letter.Text != " " && (late >= 2 || letter.Column < cell-4 || letter.Column > cell+7) {
-					r.Errorf("%+v belongs at %d, and came %.2f s after its end", letter, cell, late)
-				}
 				read += letter.Text
+				if letter.Text == " " {
+					continue
+				}
+				r.expectOnTape(letter)
+				late := time.Since(began).Seconds() - 0.4*float64(len(read))
+				if late >= 2 {
+					r.Errorf("%+v came %.2f s after its end", letter, late)
+				}
 			}
 		}
 		r.expect("read", strings.TrimSpace(read), text)

@@ -34,7 +34,7 @@ const watchTape = `() => {
 }`
 
 // BenchmarkAudioToTape times a burst of tone from the start of the command that plays
-// it into the sink to the frame in which its first ink is on the tape. That includes
+// it into the sink to the frame in which its first ink is on the plain tape. That includes
 // starting pactl and waiting for the column to end, but no sound card and no screen.
 func BenchmarkAudioToTape(b *testing.B) {
 	c := newConsole(b)
@@ -44,6 +44,7 @@ func BenchmarkAudioToTape(b *testing.B) {
 	c.startStation(radioOnly)
 	c.await("the card", radioReady)
 	p := c.newTab().operate(c.consoleAddress())
+	p.click("#tab-plain")
 	p.sees("#tape canvas", "")
 	script[bool](p, watchTape)
 

@@ -17,6 +17,7 @@ import (
 type listenFlags struct {
 	*signalFlags
 	formatFlags
+	bandwidth *float64
 }
 
 // formatFlags say how bytes become one channel of audio.
@@ -32,7 +33,11 @@ func addListenFlags(cmd *cobra.Command) listenFlags {
 		}
 		return nil
 	}
-	return listenFlags{addSignalFlags(cmd, "the signal's tone in `HZ` (default: find it)"), addFormatFlags(cmd)}
+	return listenFlags{
+		signalFlags: addSignalFlags(cmd, "the signal's tone in `HZ` (default: find it)"),
+		formatFlags: addFormatFlags(cmd),
+		bandwidth:   cmd.Flags().Float64("bandwidth", 0, "the receive filter's width in `HZ` (default: the mode's own)"),
+	}
 }
 
 func addFormatFlags(cmd *cobra.Command) formatFlags {

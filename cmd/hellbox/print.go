@@ -19,7 +19,6 @@ import (
 type printFlags struct {
 	out               string
 	raw, plain, clean bool
-	bandwidth         float64
 	to                *word
 	listen            listenFlags
 	delivery          *delivery
@@ -41,7 +40,6 @@ func printCommand(choice *stationChoice) *cobra.Command {
 	cmd.Flags().BoolVar(&f.plain, "plain", false, "leave the slant and the line's height as received")
 	cmd.Flags().BoolVar(&f.clean, "clean", false, "the cleaned picture, in place of the grey tape")
 	cmd.MarkFlagsMutuallyExclusive("plain", "clean")
-	cmd.Flags().Float64Var(&f.bandwidth, "bandwidth", 0, "the receive filter's width in `HZ` (default: the mode's own)")
 
 	cmd.RunE = work(func(cmd *cobra.Command, args []string) error {
 		playback, err := f.playback(choice, args[0])
@@ -75,7 +73,7 @@ func (f *printFlags) playback(choice *stationChoice, path string) (p service.Pla
 	if p.Mode, err = f.listen.mode(); err != nil {
 		return p, err
 	}
-	p.Tuning = dsp.Tuning{Tone: dsp.Hertz(f.listen.tone), Bandwidth: dsp.Hertz(f.bandwidth)}
+	p.Tuning = dsp.Tuning{Tone: dsp.Hertz(f.listen.tone), Bandwidth: dsp.Hertz(*f.listen.bandwidth)}
 	p.Input, p.Clean, p.Level = f.listen.input(), f.clean, f.out != "" && !f.plain && !f.raw
 	if f.to.value != "" {
 		settings, err := choice.load()

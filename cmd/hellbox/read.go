@@ -18,7 +18,7 @@ import (
 
 func (f listenFlags) reading(choice *stationChoice) (service.Reading, error) {
 	mode, err := f.mode()
-	return service.Reading{Mode: mode, Tone: dsp.Hertz(f.tone), Input: f.input(), FontFolder: choice.fontFolder()}, err
+	return service.Reading{Mode: mode, Tone: dsp.Hertz(f.tone), Bandwidth: dsp.Hertz(*f.bandwidth), Input: f.input(), FontFolder: choice.fontFolder()}, err
 }
 
 // fontFolder goes by the station file's place alone, so a broken or missing file does not matter.
@@ -42,8 +42,8 @@ func readCommand(choice *stationChoice) *cobra.Command {
 	cmd.Flags().StringVar(&source.font, "font", "", "a `FONT` or font file that the sender may use, besides those that it knows")
 	cmd.RunE = work(func(cmd *cobra.Command, args []string) error {
 		reading, err := listen.reading(choice)
-		if err == nil && *all && (reading.Mode.Name != "feld" || reading.Tone != 0) {
-			err = usagef("--all finds Feld-Hell on every tone; leave out --mode and --tone")
+		if err == nil && *all && (reading.Mode.Name != "feld" || reading.Tone != 0 || reading.Bandwidth != 0) {
+			err = usagef("--all finds Feld-Hell on every tone; leave out --mode, --tone and --bandwidth")
 		}
 		if err == nil {
 			reading.Font, err = source.face(choice)

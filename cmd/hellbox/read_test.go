@@ -52,6 +52,21 @@ func TestReadGivesTextTimesAndEverySignal(t *testing.T) {
 	d.refuses(1, "spectrogram", "read", "--mode", "cmt", "a.wav")
 }
 
+func TestBandwidthReachesTheCleanPictureAndTheReader(t *testing.T) {
+	d := newDesk(t)
+	d.run("send", "--out", "a.wav", "--tone", "800", "CQ CQ DE N0CALL K")
+	var pictures, readings []string
+	for _, bandwidth := range []string{"60", "400"} {
+		pictures = append(pictures, d.run("print", "--clean", "--bandwidth", bandwidth, "--out", "-", "a.wav").out)
+		readings = append(readings, d.run("read", "--json", "--bandwidth", bandwidth, "a.wav").out)
+	}
+	if pictures[0] == pictures[1] || readings[0] == readings[1] {
+		t.Errorf("at 60 and 400 Hz, the same picture: %v; the same reading: %v", pictures[0] == pictures[1], readings[0] == readings[1])
+	}
+	d.refuses(1, "cannot be made", "read", "--bandwidth", "5", "a.wav")
+	d.refuses(2, "--bandwidth", "read", "--all", "--bandwidth", "200", "a.wav")
+}
+
 func TestALearntFontIsKeptAndUsed(t *testing.T) {
 	signals := filepath.Join(testrig.Shared(t), "signals", "fldigi")
 	d := newDesk(t)

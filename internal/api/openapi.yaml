@@ -29,6 +29,7 @@ paths:
         - {name: radio, in: query, schema: &int64 {type: integer, format: int64}}
         - {name: machine, in: query, schema: *int64}
         - {name: paper, in: query, schema: *int64, description: The demo's simulated paper.}
+        - {name: plain, in: query, schema: *int64, description: "The radio's signal at once and as it comes. The radio's own tape waits for the tone and the speed."}
         - {name: clean, in: query, schema: *int64, description: "The radio's signal, levelled and cleaned; it moves only while there is one."}
         - {name: text, in: query, schema: *int64, description: "What the reader reads, by the numbers of its letters."}
         - {name: skimmer, in: query, schema: {type: boolean}, description: Every Feld-Hell signal in the passband. It runs only while someone asks.}
@@ -40,7 +41,7 @@ paths:
     get:
       summary: Up to 2100 columns of a tape, of which 31,500 are kept
       parameters:
-        - {name: port, in: query, required: true, schema: {type: string, enum: [machine, radio, clean, paper]}}
+        - {name: port, in: query, required: true, schema: {type: string, enum: [machine, radio, plain, clean, paper]}}
         - {name: from, in: query, schema: *int64, description: "As for the stream; 0 if absent."}
       responses: {"200": {$ref: "#/components/responses/Tape"}, default: *refusal}
   /text:

@@ -97,7 +97,7 @@ type Port struct {
 	Tone   float64 `json:"tone"`
 	// Level is nil until an input has been measured.
 	Level *Level `json:"level,omitempty"`
-	// Receiving is true while the squelch is open.
+	// Receiving is true while the tracker has Hell or, where it does not decide, while the squelch is open.
 	Receiving bool `json:"receiving"`
 }
 

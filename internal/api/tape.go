@@ -1,9 +1,10 @@
 package api
 
-// The tapes that belong to no port: the demo's simulated paper, and the radio's
-// signal after it has been levelled and cleaned.
+// The tapes that belong to no port: the demo's simulated paper, the radio's signal at
+// once and as it comes, and that signal after it has been cleaned.
 const (
 	Paper = "paper"
+	Plain = "plain"
 	Clean = "clean"
 )
 

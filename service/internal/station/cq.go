@@ -69,18 +69,16 @@ func (s *Station) queueCall() error {
 }
 
 func (s *Station) callAgain(now time.Time) {
-	c, out, in := s.cq, &s.radio.out, &s.radio.in
+	c, out := s.cq, &s.radio.out
 	if c == nil {
 		return
 	}
-	// An open squelch tells nothing.
-	answered := in.receiving && (in.tracking() || in.gating.Squelch > 0) && math.Abs(float64(in.tone()-in.tuning.Tone)) < answerRange
 	switch {
 	case c.last.discarded || out.relay.Busy():
 		s.cq = nil
 	case c.last.pending() > 0 || out.over.on():
 		c.next = now.Add(c.pause)
-	case c.remaining == 0 || answered:
+	case c.remaining == 0 || s.radio.in.answered():
 		s.cq = nil
 	case now.Before(c.next):
 		c.left = c.next.Sub(now)
@@ -89,6 +87,14 @@ func (s *Station) callAgain(now time.Time) {
 	default:
 		_ = s.queueCall() // only a queue that is full of held text
 	}
+}
+
+// answered reports whether there has been a signal on the station's own tone since it last sent.
+func (l *listener) answered() bool {
+	state := l.state()
+	// A squelch that is always open tells nothing.
+	judged := state.Tracked || l.config.Gating.Squelch > 0
+	return judged && state.Over.Open && math.Abs(float64(state.Tone-l.config.Tuning.Tone)) < answerRange
 }
 
 func (c *caller) status() *api.Calling {

@@ -1,57 +1,44 @@
 package station
 
 import (
-	"math"
 	"time"
 
 	"hellbox/dsp"
 	"hellbox/internal/api"
 	"hellbox/internal/port"
-	"hellbox/service/internal/reading"
+	"hellbox/service/internal/receive"
 	"hellbox/service/internal/relay"
 	"hellbox/service/internal/spectrum"
 	"hellbox/service/internal/tape"
 )
 
-// A listener is the incoming half of a port. It puts what it hears on the tape,
-// and relays signals to the other port.
+// A listener is the incoming half of a port. It gives the best input there is to a receiver,
+// puts what that hears on the tape, and relays signals to the other port.
 type listener struct {
-	mode dsp.Mode
-	// other is the other port's mode, which signals are relayed in.
-	other  dsp.Mode
+	mode   dsp.Mode
 	routes Routes
-	tuning dsp.Tuning
-	gating relay.Settings
-	decay  float64 // of the tape's AGC, in seconds
+	config receive.Config
 	// echo is how long the port's own sending may take to come back.
 	echo time.Duration
 	tape *tape.Ring
-	// spectrum is nil where there is no waterfall.
+	// spectrum and views are nil on the machine's port.
 	spectrum *spectrum.Tap
-	// layers is nil where there are none.
-	layers   *layers
-	layering layering
+	views    *views
 	// relay is the other port's, or nil where signals are not passed on.
 	relay *relay.Buffer
+	log   overLog
 
-	via     string
-	in      port.Input // nil with no device
-	problem error      // with in's sample rate
-	// The search delays the receiver's columns, so the tape has a demodulator
-	// of its own, which follows the receiver's tone.
-	receiver *dsp.Receiver
-	prompt   *dsp.Demodulator
-	gate     *relay.Converter
-	// chain is nil while no layer is on. It last heard a signal on that tone.
-	chain   *reading.Chain
-	tracked dsp.Hertz
+	via      string
+	in       port.Input        // nil with no device
+	receiver *receive.Receiver // likewise
+	problem  error             // with in's sample rate
+	index    tapeIndex
+	span     heardSpan
 
-	phase     float64 // of the next sample in its column, from 0 to 1
-	meter     meter
-	sending   bool
-	mutedFor  int // samples
-	receiving bool
-	audio     [2048]float32
+	meter    meter
+	sending  bool
+	mutedFor int // samples
+	audio    [2048]float32
 }
 
 // step takes in what has arrived. While the port is sending, and for the echo's
@@ -60,64 +47,43 @@ type listener struct {
 //
 // Columns are cut at speed times the mode's rate: a machine's keyboard drum turns
 // with its helix, and its text must still go on the air level and on speed.
-func (l *listener) step(sending bool, speed float64) {
+func (l *listener) step(now time.Time, sending bool, speed float64) {
 	l.follow()
 	if l.receiver == nil {
 		return
 	}
 	rate := l.in.Rate()
-	l.receiver.SetRate(dsp.Hertz(rate / speed))
-	l.prompt.SetRate(dsp.Hertz(rate / speed))
-	if l.sending = sending; l.chain != nil {
-		l.chain.SetRate(dsp.Hertz(rate))
+	l.receiver.Steer(dsp.Hertz(rate), speed)
+	if sending && !l.sending {
+		l.receiver.Pass(nil) // what was heard goes on the tape before the first column that is sent
 	}
+	l.sending = sending
 	for {
 		if sending {
 			l.mutedFor = int(l.echo.Seconds() * rate)
 		}
 		audio := l.audio[:l.in.Read(l.audio[:])]
 		if len(audio) == 0 {
-			return
+			break
 		}
-		l.meter.take(audio, rate)
-		if l.spectrum != nil {
-			l.spectrum.Write(audio, rate)
-			l.layers.watch.Write(audio, rate)
-		}
-		_, l.phase = math.Modf(l.phase + float64(len(audio))*speed*float64(l.mode.ColumnRate)/rate)
-		muted := min(l.mutedFor, len(audio))
-		clear(audio[:muted])
+		l.take(audio, rate)
+	}
+	l.followOver(now)
+}
+
+func (l *listener) take(audio []float32, rate float64) {
+	l.meter.take(audio, rate)
+	if l.views != nil {
+		l.spectrum.Write(audio, rate)
+		l.views.watch.Write(audio, rate)
+	}
+	muted := min(l.mutedFor, len(audio))
+	if muted > 0 {
 		l.mutedFor -= muted
-
-		if l.chain != nil {
-			l.chain.Pass(audio[:muted])
-			l.chain.Process(audio[muted:])
-		}
-		if l.squelched() {
-			l.receiver.Pass(audio[:muted], l.pass)
-			l.receiver.Process(audio[muted:], l.pass)
-		}
-		l.prompt.Tune(l.tone())
-		l.prompt.Process(audio, l.show)
+		clear(audio[:muted])
+		l.receiver.Pass(audio[:muted])
 	}
-}
-
-func (l *listener) show(column *dsp.Column) {
-	if !l.sending {
-		l.tape.Add(column.Grey, false)
-	}
-}
-
-func (l *listener) pass(column *dsp.Column) { l.gate.Process(column.Level, l.put) }
-
-func (l *listener) put(column []float32) {
-	if !l.tracking() {
-		l.receiving = column != nil
-	}
-	if l.relay != nil {
-		l.relay.Expect(l.gate)
-		l.relay.Put(column)
-	}
+	l.receiver.Process(audio[muted:])
 }
 
 func (l *listener) follow() {
@@ -127,86 +93,55 @@ func (l *listener) follow() {
 		return
 	}
 	l.drain()
-	l.in, l.receiver, l.chain, l.problem, l.meter = in, nil, nil, nil, meter{}
 	if in == nil {
 		return
 	}
-	l.phase = 0
-	l.build()
+	l.in = in
+	l.receiver, l.problem = receive.New(receive.Source{Mode: l.mode, Rate: dsp.Hertz(in.Rate())}, l.config)
 	// A device that waited its turn may hold old audio, the port's own echo among it.
 	for in.Read(l.audio[:]) > 0 {
 		continue
 	}
 }
 
-func (l *listener) build() {
-	rate := dsp.Hertz(l.in.Rate())
-	l.receiver, l.chain = nil, nil
-	if l.prompt, l.problem = dsp.NewDemodulator(l.mode, rate, l.tuning.Tone, l.tuning.Bandwidth); l.problem != nil {
-		return
-	}
-	if l.problem = l.buildChain(); l.problem != nil {
-		return
-	}
-	l.receiver, l.problem = dsp.NewReceiver(l.mode, rate, l.tuning)
-	l.gate = relay.NewConverter(l.mode, l.other, l.gating)
-	l.prompt.SetDecay(l.decay)
-	// Silence up to the present column phase keeps the line where it is on the tape.
-	l.prompt.Process(make([]float32, int(l.phase*float64(rate/l.mode.ColumnRate))), l.show)
-}
+// listening says what a listener gives besides its tapes: text, and print for the other port.
+type listening struct{ reads, relays bool }
 
-// adjust changes how it listens, with as little disturbance as that allows.
-func (l *listener) adjust(tuning dsp.Tuning, gating relay.Settings, decay float64, layering layering) {
-	old := l.tuning
-	anew := l.receiver == nil || tuning.Bandwidth != old.Bandwidth || tuning.Search != old.Search || layering != l.layering
-	if anew {
-		l.drain()
+// adjust changes how it listens. It fills in the outputs itself.
+func (l *listener) adjust(config receive.Config, wanted listening) {
+	config.Tape, config.Overs = l.show, true
+	if l.views != nil {
+		config.Level, config.Plain, config.Clean, config.Taught = true, l.showPlain, l.showClean, l.views.taught
 	}
-	l.tuning, l.gating, l.decay, l.layering = tuning, gating, decay, layering
-	switch {
-	case l.in == nil:
-		return
-	case anew:
-		l.build()
-		return
-	case tuning.Tone != old.Tone:
-		if l.receiver.Tune(tuning.Tone); l.chain != nil {
-			l.chain.Tune(tuning.Tone)
-		}
-		l.tracked = tuning.Tone
+	if wanted.reads {
+		config.Text = l.read
 	}
-	l.gate.Set(gating)
-	if l.prompt.SetDecay(decay); l.chain != nil {
-		l.chain.SetPrintLevel(gating.PrintLevel)
+	if wanted.relays {
+		config.Print = l.put
+	}
+	l.config = config
+	if l.receiver != nil {
+		l.problem = l.receiver.Adjust(config)
 	}
 }
 
-// drain passes on what the present device has heard, which is still owed to the other port.
+// drain lets go of the present device. What it has heard is still owed to the tape, the log and the other port.
 func (l *listener) drain() {
 	if l.receiver == nil {
 		return
 	}
-	if l.chain != nil {
-		l.chain.Flush()
-	}
-	if !l.cleaned() {
-		l.receiver.Flush(l.pass)
-		l.gate.Flush(l.put)
-	}
-	l.put(nil)
-	l.receiving = false
+	l.receiver.Flush()
+	l.followOver(time.Now())
+	l.in, l.receiver, l.problem = nil, nil, nil
+	l.meter, l.index, l.span = meter{}, tapeIndex{}, heardSpan{}
 }
 
-// tone is the one listened to.
-func (l *listener) tone() dsp.Hertz {
+// state is what the receiver hears, or with none only the tone.
+func (l *listener) state() receive.State {
 	if l.receiver == nil {
-		return l.tuning.Tone
+		return receive.State{Tone: l.config.Tuning.Tone}
 	}
-	if l.tracking() {
-		return l.tracked
-	}
-	tone, _ := l.receiver.Tone()
-	return tone
+	return l.receiver.State()
 }
 
 func (l *listener) link() api.Link {

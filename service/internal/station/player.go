@@ -31,7 +31,7 @@ type keying struct {
 	mostBlack int
 }
 
-// A player lays columns on one output's clock, and enters each on the tape when
+// A player lays columns on one output's clock, and enters each on the tapes when
 // it has been played.
 type player struct {
 	mode   dsp.Mode
@@ -51,7 +51,7 @@ type player struct {
 	// column is a column's present length in samples, and lag its delay on paper.
 	column float64
 	lag    time.Duration
-	tape   *tape.Ring
+	tapes  []*tape.Ring
 	// end is the sample after the last column, and textEnd that after the last that was no filling.
 	end, textEnd int64
 	// drained is when what a flush could no longer reach has left the device.
@@ -68,8 +68,8 @@ type player struct {
 	first, count int
 }
 
-func newPlayer(mode dsp.Mode, k keying, out port.Output, ring *tape.Ring) *player {
-	p := &player{mode: mode, keying: k, out: out, clock: out.Clock(), tape: ring}
+func newPlayer(mode dsp.Mode, k keying, out port.Output, tapes []*tape.Ring) *player {
+	p := &player{mode: mode, keying: k, out: out, clock: out.Clock(), tapes: tapes}
 	p.printer, _ = out.(port.Printer)
 	p.keyer = dsp.NewKeyer(mode, dsp.Hertz(p.clock.Rate), k.edges)
 	if mode != feld && k.edges == dsp.Soft {
@@ -145,7 +145,9 @@ func (p *player) tick(now time.Time) (inTime bool) {
 	}
 	p.write()
 	for p.count > 0 && p.flying[p.first].end <= p.clock.Played {
-		p.tape.Add(p.flying[p.first].pixels, true)
+		for _, ring := range p.tapes {
+			ring.Add(p.flying[p.first].pixels, true)
+		}
 		p.first, p.count = (p.first+1)%maxFlying, p.count-1
 	}
 	return true

@@ -38,7 +38,7 @@ type sender struct {
 	queue queue
 	relay *relay.Buffer
 	key   handKey
-	tape  *tape.Ring
+	tapes []*tape.Ring
 	over  over
 	// framed is what remains of a relayed piece, or of the ending, that must go out whole.
 	framed    [][]float32
@@ -84,7 +84,7 @@ func (s *sender) follow() {
 	}
 	s.via, s.player = via, nil
 	if best != nil {
-		s.player = newPlayer(s.mode, s.keying, best, s.tape)
+		s.player = newPlayer(s.mode, s.keying, best, s.tapes)
 	}
 }
 

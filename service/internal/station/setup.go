@@ -8,7 +8,9 @@ import (
 	"hellbox/dsp"
 	"hellbox/internal/api"
 	"hellbox/internal/port"
+	"hellbox/service/internal/receive"
 	"hellbox/service/internal/relay"
+	"hellbox/service/internal/tape"
 	"hellbox/service/stationfile"
 )
 
@@ -44,7 +46,6 @@ func (s *Station) setUp(settings stationfile.Station, devices Devices) error {
 	s.settings, s.box, s.rig = settings, devices.Box, devices.Rig
 	s.wire(&s.machine, api.ToMachine, machineMode, devices.MachineOut, devices.MachineIn)
 	s.wire(&s.radio, api.ToRadio, radioMode, devices.RadioOut, devices.RadioIn)
-	s.machine.in.other, s.radio.in.other = radioMode, machineMode
 	s.setUpMachine()
 	s.setUpRadio(devices.PTT)
 	s.adjust()
@@ -61,10 +62,10 @@ func (s *Station) wire(p *side, name string, mode dsp.Mode, out, in Routes) {
 		buffer = relay.NewBuffer(mode)
 	}
 	p.out = sender{
-		name: name, mode: mode, routes: out, tape: p.tape, log: s.log, via: api.ViaNone,
+		name: name, mode: mode, routes: out, tapes: []*tape.Ring{p.tape}, log: s.log, via: api.ViaNone,
 		queue: queue, relay: buffer, over: over{ptt: &noLine{}}, ableAt: cmp.Or(p.out.ableAt, time.Now()),
 	}
-	p.in = listener{mode: mode, routes: in, tape: p.tape, via: api.ViaNone}
+	p.in = listener{mode: mode, routes: in, tape: p.tape, log: s.overLogOf(p), via: api.ViaNone}
 	if changed {
 		s.setAgain(&p.out)
 	}
@@ -80,8 +81,10 @@ func (s *Station) setUpMachine() {
 	if in.mode.OnOff() {
 		s.machine.out.keying.mostBlack = int(math.Ceil(mostBlack * float64(in.mode.ColumnRate)))
 	}
-	in.adjust(dsp.Tuning{Tone: dsp.Hertz(machine.Tone), Bandwidth: in.mode.Bandwidth},
-		relay.Settings{Squelch: machineSquelch, PrintLevel: 0.5}, agcDecays["slow"], layering{})
+	in.adjust(receive.Config{
+		Tuning: dsp.Tuning{Tone: dsp.Hertz(machine.Tone)}, Decay: agcDecays["slow"],
+		PrintMode: s.radio.out.mode, Cleaning: "off", Gating: relay.Settings{Squelch: machineSquelch, PrintLevel: 0.5},
+	}, listening{relays: machine.Forward})
 	in.echo = machineEcho
 	if machine.Forward {
 		in.relay = s.radio.out.relay
@@ -102,8 +105,10 @@ func (s *Station) setUpRadio(ptt port.PTT) {
 		out.over.lead, out.over.vox = radio.PTTLead, radio.PTT.Kind == "vox"
 	}
 	s.radio.in.echo, s.radio.in.spectrum = radioEcho, &s.spectrum
-	s.radio.in.layers = &s.layers
-	s.layers.clean.SetMode(s.radio.in.mode)
+	s.radio.in.views = s.views
+	s.views.plain.SetMode(out.mode)
+	s.views.clean.SetMode(out.mode)
+	out.tapes = append(out.tapes, s.views.plain)
 }
 
 // adjust puts in force the settings that Adjusted copies.
@@ -111,13 +116,14 @@ func (s *Station) adjust() {
 	radio, machine, in := s.settings.Radio, s.settings.Machine, &s.radio.in
 	s.edit.Revision++
 	s.radio.out.keying.tone = radio.Tone
-	layers := layering{read: radio.Reader}
-	if s.prints("radio") {
-		layers.clean = machine.Clean
-	}
-	in.adjust(dsp.Tuning{Tone: dsp.Hertz(radio.Tone), Search: radio.Search, Bandwidth: cmp.Or(dsp.Hertz(radio.Bandwidth), in.mode.Bandwidth)},
-		relay.Settings{Squelch: radio.Squelch, PrintLevel: machine.PrintLevel, Centre: machine.Centre}, agcDecays[radio.AGC]*max(float64(feld.ColumnRate/in.mode.ColumnRate), 1), layers)
-	if in.relay = s.machine.out.relay; !s.prints("radio") {
+	in.adjust(receive.Config{
+		Tuning:    dsp.Tuning{Tone: dsp.Hertz(radio.Tone), Search: radio.Search, Bandwidth: dsp.Hertz(radio.Bandwidth)},
+		Decay:     agcDecays[radio.AGC] * max(float64(feld.ColumnRate/in.mode.ColumnRate), 1),
+		PrintMode: s.machine.out.mode, Cleaning: machine.Clean,
+		Gating: relay.Settings{Squelch: radio.Squelch, PrintLevel: machine.PrintLevel, Centre: machine.Centre},
+	}, listening{reads: radio.Reader, relays: s.prints("radio")})
+	in.relay = s.machine.out.relay
+	if !s.prints("radio") {
 		// What waits to be printed goes no further.
 		in.relay.Cancel()
 		in.relay.Put(nil)

@@ -7,22 +7,16 @@ import (
 	"unicode/utf8"
 
 	"hellbox/internal/api"
+	"hellbox/service/internal/receive"
 )
 
 const (
-	// spanGap is the pause that ends an over in the log. A slow typist unkeys between letters.
-	spanGap     = 4 * time.Second
 	longestSpan = 10 * time.Minute
-	// A signal is known of this late, by the squelch and by the tracker.
-	squelchLag, trackerLag = 2100 * time.Millisecond, 1300 * time.Millisecond
-	spanMargin             = 600 * time.Millisecond
-	// The squelch stays open for at least shortestHeard.
-	shortestHeard = 1500 * time.Millisecond
 	// mostUnlogged bounds the overs that wait for a log which is not taking them.
 	mostUnlogged = 100
 )
 
-// A span is the over that is being gathered for the log.
+// A span is the sent over that is being gathered for the log. A slow typist unkeys between letters.
 type span struct {
 	open bool
 	over api.Over
@@ -34,40 +28,28 @@ type span struct {
 	own bool
 }
 
-// followOver cuts a port's time into overs, sent and heard.
-func (s *Station) followOver(p *side, now time.Time) {
-	sent := p.out.over.on() || len(p.out.retired) > 0
-	active, sp := sent || p.in.receiving, &p.span
-	if sp.open && (active && sent != sp.over.Sent || now.Sub(sp.last) > spanGap || now.Sub(sp.over.Start) > longestSpan) {
+// followSending cuts what a port sends into overs.
+func (s *Station) followSending(p *side, now time.Time) {
+	sp, sending := &p.span, p.out.over.on() || len(p.out.retired) > 0
+	answered := !sending && p.in.span.open && p.in.span.over.Start.After(sp.over.Start)
+	if answered || now.Sub(sp.last).Seconds() > receive.OverPause(p.out.mode) || now.Sub(sp.over.Start) > longestSpan {
 		s.closeSpan(p)
 	}
-	if !active {
+	if !sending {
 		return
 	}
 	if !sp.open {
-		from := p.tape.Next()
-		if !sent {
-			from = max(from-int64((p.in.lag()+spanMargin).Seconds()*float64(p.in.mode.ColumnRate)), sp.to)
-		}
-		*sp = span{open: true, from: from, text: slices.Grow(sp.text[:0], 2048), over: s.overNow(p, sent, now)}
+		over := s.overOn(p, float64(p.in.config.Tuning.Tone), now)
+		over.Sent = true
+		*sp = span{open: true, from: p.tape.Next(), text: slices.Grow(sp.text[:0], 2048), over: over}
 	}
 	sp.last, sp.to = now, p.tape.Next()
 	for _, e := range p.out.retired {
-		if sp.own = true; e.Rune != 0 {
+		sp.own = true
+		if e.Rune != 0 {
 			sp.text = utf8.AppendRune(sp.text, e.Rune)
 		}
 	}
-}
-
-func (s *Station) overNow(p *side, sent bool, now time.Time) api.Over {
-	over := api.Over{Port: p.out.name, Sent: sent, Start: now, Mode: p.out.mode.Name, Tone: float64(p.in.tuning.Tone)}
-	if !sent {
-		over.Tone = math.Round(float64(p.in.tone()))
-	}
-	if p == &s.radio && s.rig != nil {
-		over.Frequency = s.rig.State().OnAir(over.Tone)
-	}
-	return over
 }
 
 func (s *Station) closeSpan(p *side) {
@@ -76,26 +58,28 @@ func (s *Station) closeSpan(p *side) {
 		return
 	}
 	sp.open = false
-	over, length := sp.over, sp.last.Sub(sp.over.Start)
-	if over.Text = string(sp.text); !over.Sent && p == &s.radio {
-		over.Text = s.layers.heard.String()
-		s.layers.heard.Reset()
-	}
-	// What the machine prints off the air is in the log already, and a short opening
-	// of the squelch is the end of a signal that the station sent over.
-	if over.Sent && p == &s.machine && !sp.own || !over.Sent && length < shortestHeard && over.Text == "" || len(s.overs) == mostUnlogged {
+	// What the machine prints off the air is in the log already.
+	if p == &s.machine && !sp.own {
 		return
 	}
-	if !over.Sent {
-		over.Start = over.Start.Add(-p.in.lag())
-	}
-	over.Start, over.Seconds = over.Start.UTC(), math.Round(10*length.Seconds())/10
-	s.overs = append(s.overs, Logged{Over: over, Tape: p.tape.Read(sp.from, int(sp.to-sp.from))})
+	sp.over.Text = string(sp.text)
+	s.keepOver(p, sp.over, sp.last.Sub(sp.over.Start).Seconds(), sp.from, sp.to)
 }
 
-func (l *listener) lag() time.Duration {
-	if l.tracking() {
-		return trackerLag
+// overOn describes an over that begins on a port.
+func (s *Station) overOn(p *side, tone float64, start time.Time) api.Over {
+	over := api.Over{Port: p.out.name, Start: start, Mode: p.out.mode.Name, Tone: tone}
+	if p == &s.radio && s.rig != nil {
+		over.Frequency = s.rig.State().OnAir(tone)
 	}
-	return squelchLag
+	return over
+}
+
+// keepOver hands an over to the log, with its columns of the tape.
+func (s *Station) keepOver(p *side, over api.Over, seconds float64, from, to int64) {
+	if len(s.overs) == mostUnlogged {
+		return
+	}
+	over.Start, over.Seconds = over.Start.UTC(), math.Round(10*seconds)/10
+	s.overs = append(s.overs, Logged{Over: over, Tape: p.tape.Read(from, int(to-from))})
 }

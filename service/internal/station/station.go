@@ -14,7 +14,7 @@ import (
 	"hellbox/internal/api"
 	"hellbox/internal/port"
 	"hellbox/protocol"
-	"hellbox/service/internal/reading"
+	"hellbox/service/internal/receive"
 	"hellbox/service/internal/spectrum"
 	"hellbox/service/internal/tape"
 	"hellbox/service/stationfile"
@@ -72,7 +72,7 @@ type Station struct {
 	overs    []Logged // that Changes has yet to hand over
 	logState api.Log
 	spectrum spectrum.Tap
-	layers   layers
+	views    *views
 	// watched is when the status was last asked for.
 	watched time.Time
 	bell    bell
@@ -93,9 +93,7 @@ func New(settings stationfile.Station, devices Devices, log *slog.Logger) (*Stat
 		ended:  make(chan struct{}),
 	}
 	s.edit.Revision = s.nextID
-	s.layers.taught, s.layers.clean, s.layers.text = reading.Taught(s.fonts), tape.NewRing(api.Clean), tape.NewText()
-	s.layers.watch.Taught, s.layers.whites = s.layers.taught, cleanTail
-	s.layers.heard.Reset()
+	s.views = newViews(receive.Taught(s.fonts))
 	s.machine.tape, s.radio.tape = tape.NewRing(api.ToMachine), tape.NewRing(api.ToRadio)
 	s.machine.out.queue.port, s.radio.out.queue.port = onMachine, onRadio
 	return s, s.setUp(settings, devices)
@@ -132,9 +130,9 @@ func (s *Station) step(now time.Time) {
 	s.pollBox()
 	s.callAgain(now)
 	for _, p := range s.sides() {
-		p.in.step(p.out.over.on(), p.out.speed())
+		p.in.step(now, p.out.over.on(), p.out.speed())
 		p.out.step(now)
-		s.followOver(p, now)
+		s.followSending(p, now)
 		s.report(p)
 	}
 	// Again, so that what was just written leaves now and not a step later.
@@ -150,6 +148,7 @@ func (s *Station) pollBox() {
 func (s *Station) shutDown() {
 	for _, p := range s.sides() {
 		p.out.halt()
+		p.in.drain()
 		s.closeSpan(p)
 		if text := p.out.queue.text(); text != "" {
 			s.log.Warn("not sent", "port", p.out.name, "text", fmt.Sprintf("%.2000s", text))

@@ -1,13 +1,14 @@
 package station
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"strings"
 	"time"
 
 	"hellbox/internal/api"
-	"hellbox/service/internal/reading"
+	"hellbox/service/internal/receive"
 	"hellbox/service/internal/tape"
 )
 
@@ -35,12 +36,12 @@ func (s *Station) status() api.Status {
 		},
 		Radio: api.Radio{
 			Port:         s.radio.status(s.settings.Radio.Tone),
-			HeardTone:    math.Round(float64(s.radio.in.tone())),
+			HeardTone:    math.Round(float64(s.radio.in.state().Tone)),
 			Transmitting: s.radio.out.over.maybeOn(),
-			Bandwidth:    float64(s.radio.in.tuning.Bandwidth),
+			Bandwidth:    float64(cmp.Or(s.radio.in.config.Tuning.Bandwidth, s.radio.in.mode.Bandwidth)),
 			Options:      s.settings.Radio.Options,
 			Reverse:      s.settings.Radio.Reverse,
-			Cleanable:    reading.Cleans(s.radio.in.mode),
+			Cleanable:    receive.Cleans(s.radio.in.mode),
 			Squelch:      s.settings.Radio.Squelch,
 			AGC:          s.settings.Radio.AGC,
 			Reader:       s.settings.Radio.Reader,
@@ -90,7 +91,7 @@ func printable(text []byte) string {
 }
 
 func (p *side) status(tone float64) api.Port {
-	status := api.Port{Output: p.out.link(), Input: p.in.link(), Mode: p.out.mode.Name, Tone: tone, Receiving: p.in.receiving}
+	status := api.Port{Output: p.out.link(), Input: p.in.link(), Mode: p.out.mode.Name, Tone: tone, Receiving: p.in.state().Receiving}
 	status.Level = p.in.meter.level()
 	status.Link = status.Output
 	if len(p.out.routes.Choices) == 0 && len(p.in.routes.Choices) > 0 {
@@ -99,16 +100,16 @@ func (p *side) status(tone float64) api.Port {
 	return status
 }
 
-// Tape returns the tape of "machine", "radio" or "clean", or else nil.
+// Tape returns the tape of "machine", "radio", "plain" or "clean", or else nil.
 func (s *Station) Tape(port string) *tape.Ring {
-	return map[string]*tape.Ring{api.ToMachine: s.machine.tape, api.ToRadio: s.radio.tape, api.Clean: s.layers.clean}[port]
+	return map[string]*tape.Ring{api.ToMachine: s.machine.tape, api.ToRadio: s.radio.tape, api.Plain: s.views.plain, api.Clean: s.views.clean}[port]
 }
 
 // Spectrum returns the waterfall's latest row, as spectrum.Tap does.
 func (s *Station) Spectrum() *api.Spectrum { return s.spectrum.Row() }
 
 // Text returns what the reader has read from the radio.
-func (s *Station) Text() *tape.Text { return s.layers.text }
+func (s *Station) Text() *tape.Text { return s.views.text }
 
-// Signals returns what the skimmer hears, as reading.Watch does.
-func (s *Station) Signals() *api.Signals { return s.layers.watch.Signals() }
+// Signals returns what the skimmer hears, as receive.Watch does.
+func (s *Station) Signals() *api.Signals { return s.views.watch.Signals() }

@@ -59,7 +59,7 @@ func (s *server) tape(r *http.Request) (api.Tape, error) {
 	port := r.URL.Query().Get("port")
 	ring := s.ring(port)
 	if ring == nil {
-		return api.Tape{}, refuse(http.StatusBadRequest, "there is no port %.40q; use machine or radio", port)
+		return api.Tape{}, refuse(http.StatusBadRequest, "there is no port %.40q; use machine, radio, plain or clean", port)
 	}
 	from, err := number(r, "from", 0)
 	return ring.Read(from, tape.Batch), err

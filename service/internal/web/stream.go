@@ -78,7 +78,7 @@ type place struct {
 }
 
 func (s *server) placesOf(r *http.Request) (places []place, err error) {
-	for _, port := range []string{api.ToRadio, api.ToMachine, api.Clean, api.Paper} {
+	for _, port := range []string{api.ToRadio, api.ToMachine, api.Plain, api.Clean, api.Paper} {
 		if ring := s.ring(port); ring != nil && r.URL.Query().Has(port) {
 			from, err := number(r, port, 0)
 			if err != nil {

@@ -27,7 +27,7 @@ import { startWaterfall } from "./waterfall.js";
 /** @param {Choices} choices */
 export function startConsole(choices) {
   const stream = new Stream();
-  const ports = choices.paper ? ["radio", "clean", "machine", "paper"] : ["radio", "clean", "machine"];
+  const ports = choices.paper ? ["radio", "plain", "clean", "machine", "paper"] : ["radio", "plain", "clean", "machine"];
   showScreen("console");
 
   const keyboard = startKeyboard(stream, choices.fonts ?? []);

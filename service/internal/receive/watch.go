@@ -1,4 +1,4 @@
-package reading
+package receive
 
 import (
 	"cmp"
@@ -44,7 +44,8 @@ type Watch struct {
 func (w *Watch) Write(audio []float32, rate float64) {
 	w.mu.Lock()
 	defer w.mu.Unlock()
-	if w.rate = rate; len(w.waiting) < int(watchPatience.Seconds()*rate) && time.Since(w.asked) < watchPatience {
+	w.rate = rate
+	if len(w.waiting) < int(watchPatience.Seconds()*rate) && time.Since(w.asked) < watchPatience {
 		w.waiting = append(w.waiting, audio...)
 	}
 }

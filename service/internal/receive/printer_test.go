@@ -1,4 +1,4 @@
-package reading
+package receive
 
 import (
 	"slices"
@@ -16,7 +16,7 @@ func TestWhatIsAsFaintAsTheTrackersFalseAlarmsIsNotPrinted(t *testing.T) {
 	}{{"feld", -10.5, false}, {"feld", -8, true}, {"slow", -19.5, false}, {"slow", -17, true}} {
 		mode, _ := dsp.ModeNamed(c.mode)
 		printed := false
-		p := newPrinter(Config{Config: track.Config{Mode: mode}, Print: func(column []float32) { printed = column != nil }})
+		p := newPrinter(mode, false, func(column []float32) { printed = column != nil })
 		p.take(&track.Column{Signal: true, SNR: c.snr, Clean: slices.Repeat([]float32{1}, mode.Samples)})
 		if p.next(); printed != c.prints {
 			t.Errorf("%+v: printed %v", c, printed)

@@ -1,4 +1,4 @@
-package reading
+package receive
 
 import (
 	"math"
@@ -41,7 +41,8 @@ func (s *sieve) see(column *track.Column) {
 	if !column.Signal {
 		return
 	}
-	if s.trusted = column.SNR > s.trustedAbove; s.trusted && column.Fresh {
+	s.trusted = column.SNR > s.trustedAbove
+	if s.trusted && column.Fresh {
 		s.guesses = s.guesses[:0] // they were not this sender's
 	}
 }

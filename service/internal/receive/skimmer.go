@@ -1,4 +1,4 @@
-package reading
+package receive
 
 import (
 	"hellbox/dsp"
@@ -30,7 +30,8 @@ func (h *Heard) Credible() bool {
 	var sure, all int
 	for _, char := range h.Chars {
 		if char.Rune != ' ' {
-			if all++; char.Sure {
+			all++
+			if char.Sure {
 				sure++
 			}
 		}
@@ -84,7 +85,8 @@ func (s *Skimmer) column(id int, column *track.Column) {
 		s.open[id], s.Heard = h, append(s.Heard, h)
 	}
 	h.reader.Process(column, h.add)
-	if h.seen = s.seconds; column.Signal {
+	h.seen = s.seconds
+	if column.Signal {
 		h.Tone, h.SNR, h.Last = column.Tone, column.SNR, column.Time
 	}
 }

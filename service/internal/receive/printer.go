@@ -1,9 +1,11 @@
-package reading
+package receive
 
 import (
+	"math"
 	"slices"
 	"unicode"
 
+	"hellbox/dsp"
 	"hellbox/dsp/reader"
 	"hellbox/dsp/track"
 	"hellbox/font"
@@ -38,16 +40,15 @@ type heldColumn struct {
 	ink    []float32
 }
 
-func newPrinter(config Config) *printer {
+func newPrinter(mode dsp.Mode, redraw bool, emit func([]float32)) *printer {
 	p := &printer{
-		emit: config.Print, level: float32(config.PrintLevel), period: period(config.Mode), drawnTo: -1,
-		faintest: faintest(config.Mode),
-		glyphs:   map[rune][][]float32{}, white: make([]float32, config.Mode.Samples), letters: make([]reader.Char, 0, mostHeld),
+		emit: emit, period: period(mode), drawnTo: -1, faintest: faintest(mode),
+		glyphs: map[rune][][]float32{}, white: make([]float32, mode.Samples), letters: make([]reader.Char, 0, mostHeld),
 	}
 	for i := range p.held {
-		p.held[i].ink = make([]float32, config.Mode.Samples)
+		p.held[i].ink = make([]float32, mode.Samples)
 	}
-	for r := ' '; r <= '~' && config.Redraw; r++ {
+	for r := ' '; r <= '~' && redraw; r++ {
 		if chars, _ := font.Feld().Set(string(r), 1); len(chars) == 1 {
 			columns, blank := chars[0].Columns, func(column []float32) bool { return slices.Max(column) == 0 }
 			for len(columns) > 0 && blank(columns[0]) {
@@ -69,7 +70,8 @@ func (p *printer) take(column *track.Column) {
 	held := &p.held[(p.first+p.size)%mostHeld]
 	held.time, held.signal = column.Time, column.Signal && column.SNR > p.faintest
 	for i, grey := range column.Clean {
-		if held.ink[i] = 0; grey > p.level {
+		held.ink[i] = 0
+		if grey > p.level {
 			held.ink[i] = 1
 		}
 	}
@@ -90,6 +92,9 @@ func (p *printer) release(settled float64) {
 	}
 }
 
+// flush gives out every column.
+func (p *printer) flush() { p.release(math.Inf(1)) }
+
 func (p *printer) next() {
 	column := &p.held[p.first]
 	p.first, p.size = (p.first+1)%mostHeld, p.size-1
@@ -101,7 +106,8 @@ func (p *printer) next() {
 	switch {
 	case middle < p.drawnTo:
 		// White fills up to the sender's width, and so keeps its pace.
-		if p.owed++; p.owed > 0 {
+		p.owed++
+		if p.owed > 0 {
 			p.give(p.white)
 		}
 	case column.signal:

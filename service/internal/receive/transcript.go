@@ -1,4 +1,4 @@
-package reading
+package receive
 
 import (
 	"unicode/utf8"
@@ -19,7 +19,8 @@ func (t *Transcript) Add(char reader.Char) {
 		return
 	}
 	if unsure := !char.Sure && char.Rune != ' '; unsure != t.unsure {
-		if t.unsure = unsure; unsure {
+		t.unsure = unsure
+		if unsure {
 			t.text = append(t.text, '[')
 		} else {
 			t.text = append(t.text, ']')
