@@ -283,10 +283,11 @@ func TestAnAnswerAtOnceFollowsAllThatWasHeardOnTheTapesAndInTheLog(t *testing.T)
 					first := slices.Index(tape.Sent, true)
 					heard, _ := testrig.Likeness(testrig.Picture("N0CALL K"), pictureOf(tape.Columns[:first]))
 					sent := testrig.Read(pictureOf(tape.Columns[first : first+14]))
-					if heard < 0.8 && signal.OnOff() || slices.Contains(tape.Sent[first:first+14], false) || sent != "OK" && signal.OnOff() {
+					if heard < 0.8 || slices.Contains(tape.Sent[first:first+14], false) || sent != "OK" {
 						r.Errorf("%s: the end of the call is %.2f like itself, and then comes %q", name, heard, sent)
 					}
-					if after := pictureOf(tape.Columns[first+14:]); signal.OnOff() && slices.Max(after) > 0.1 {
+					after := pictureOf(tape.Columns[slices.Index(tape.Sent[first:], false)+first:])
+					if slices.Max(after) > 0.1 {
 						r.Errorf("%s: there is ink after the answer", name)
 					}
 				}

@@ -73,6 +73,7 @@ func (r *Receiver) build(plan plan) (err error) {
 	epoch := r.Now() - float64(len(silence))/float64(r.source.Rate)
 	r.stages, err = newStages(r.source, &r.config, plan, &r.overs, epoch)
 	if err != nil {
+		r.overs.Open = false // no column will come to end it
 		return err
 	}
 	r.stages.steer(r.clock, r.speed)
