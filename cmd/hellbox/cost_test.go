@@ -137,6 +137,7 @@ func BenchmarkPrintCost(b *testing.B) {
 	d.sox("-V1", minute, "-r", "48000", "hour.wav", "repeat", "59")
 	sox := d.quickest(func() *exec.Cmd { return exec.Command("sox", "-V1", "hour.wav", "-r", "8000", "out.wav") })
 	ours := d.quickest(func() *exec.Cmd { return d.command("print", "hour.wav", "--out", "tape.png") })
+	tuned := d.quickest(func() *exec.Cmd { return d.command("print", "hour.wav", "--tone", "900", "--out", "tape.png") })
 	hour, err := os.Open(d.path("hour.wav"))
 	if err != nil {
 		b.Fatal(err)
@@ -155,9 +156,10 @@ func BenchmarkPrintCost(b *testing.B) {
 		})
 	}
 	one, ten := piped(1), piped(10)
-	b.Logf("sox %+.2v; print %+.2v; piped, one hour %+.2v and ten %+.3v", sox, ours, one, ten)
+	b.Logf("sox %+.2v; print %+.2v, and with its tone %+.2v; piped, one hour %+.2v and ten %+.3v", sox, ours, tuned, one, ten)
 	b.ReportMetric(0, "ns/op")
 	b.ReportMetric(ours.wall/sox.wall, "of-sox's-time")
+	b.ReportMetric(tuned.wall/sox.wall, "of-sox's-time-tuned")
 	b.ReportMetric(ours.cpu/sox.cpu, "of-sox's-CPU")
 	b.ReportMetric(ours.memory, "MiB")
 	b.ReportMetric(ten.wall/one.wall, "time-for-ten-hours")
