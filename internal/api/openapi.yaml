@@ -281,7 +281,7 @@ components:
         mode: *string
         tone: {type: number, description: "The tone that it sends on, in Hz."}
         level: {$ref: "#/components/schemas/Level"}
-        receiving: {type: boolean, description: Its squelch is open.}
+        receiving: {type: boolean, description: "The tracker has Hell or, where it does not decide, the squelch is open."}
     Machine:
       allOf:
         - {$ref: "#/components/schemas/Port"}
