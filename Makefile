@@ -129,9 +129,12 @@ mode-pictures: build ## redraw the tapes of docs/modes.md
 			bin/hellbox print --mode $$mode - --out docs/modes/$$mode.png || exit 1; \
 	done
 
-.PHONY: reader-model
+.PHONY: reader-model classifier-model
 reader-model: ## retrain the letter shapes by which the reader reads unknown fonts
-	go run ./dsp/reader/train -out dsp/reader/internal/shapes/weights.bin
+	go run ./dsp/internal/train -model shapes -out dsp/internal/shapes/weights.bin
+
+classifier-model: ## retrain the network that tells Hell from other signals
+	go run ./dsp/internal/train -model classifier -out dsp/internal/classifier/weights.bin
 
 circuit: ## redraw the box's schematic from its parts list
 	@.ci/need

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"unicode"
 
-	"hellbox/dsp/reader/internal/shapes"
+	"hellbox/dsp/internal/shapes"
 )
 
 // unreadable stands for ink that is like no character.

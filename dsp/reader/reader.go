@@ -37,9 +37,10 @@ const (
 	lag = 9
 	// lead is the white that is put before a signal, for its first character's margin.
 	lead = 6
-	// A signal is a new sender's if it comes after so many seconds, or so far from the last.
-	newAfter           = 2.0
-	newTone  dsp.Hertz = 20
+	// A signal is a new sender's if it comes so far from the last, or after so many seconds with new
+	// timing. With the old timing it may be a slow typist's next letter, up to a longer pause.
+	newAfter, typistPause           = 2.0, 5.0
+	newTone               dsp.Hertz = 20
 )
 
 // A Reader reads one signal.
@@ -90,7 +91,7 @@ func (r *Reader) Process(c *track.Column, emit func(Char)) {
 		now.period /= c.Speed
 	}
 	if !r.reading {
-		r.begin(now)
+		r.begin(now, c.Fresh)
 		r.cut = r.tape.now + 1
 	}
 	r.last = now
@@ -118,8 +119,9 @@ func (r *Reader) Flush(emit func(Char)) {
 // Settled returns a time such that every character that begins before it has been emitted.
 func (r *Reader) Settled() float64 { return r.settled }
 
-func (r *Reader) begin(first stamp) {
-	if first.time-r.last.time > newAfter || math.Abs(float64(first.tone-r.last.tone)) > float64(newTone) {
+func (r *Reader) begin(first stamp, fresh bool) {
+	pause := first.time - r.last.time
+	if pause > typistPause || fresh && pause > newAfter || math.Abs(float64(first.tone-r.last.tone)) > float64(newTone) {
 		r.sender.forget()
 		r.race.restart()
 		r.words.newSender()

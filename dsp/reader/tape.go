@@ -2,7 +2,7 @@ package reader
 
 import (
 	"hellbox/dsp"
-	"hellbox/dsp/reader/internal/shapes"
+	"hellbox/dsp/internal/shapes"
 )
 
 const (

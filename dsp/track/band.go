@@ -1,31 +1,33 @@
 package track
 
-import "hellbox/dsp"
+import (
+	"hellbox/dsp"
+	"hellbox/dsp/internal/sideband"
+)
 
 const (
 	// bandRate is that of the audio kept here, whatever the input's.
 	bandRate = 8000
 	// A slot is one column period at the mode's own speed, counted from the first
 	// sample. Baseband has perSlot samples in it, four to a half-pixel.
-	perSlot   = 56
+	perSlot   = sideband.PerSlot
 	halfPixel = perSlot / 14
 	pixel     = 2 * halfPixel
 	// kept is how many slots every history holds.
 	kept = 128
 )
 
-// A band is the last few seconds of the passband, with static crashes blanked.
+// A band is the last few seconds of the passband: as it came, and with static crashes blanked.
 type band struct {
 	resampler *dsp.Resampler
 	resampled []float32
 	blanker   *blanker
-	// audio is a ring written twice over, so that any stretch of it is one slice.
-	audio   []float32
-	gains   []float32 // the blanker's, for each hop of the ring
-	notches [6]notch
-	size    int
-	count   int     // samples so far
-	period  float64 // samples in a slot
+	// Each ring is written twice over, so that any stretch of it is one slice.
+	raw, blanked []float32
+	gains        []float32 // the blanker's, for each hop of the ring
+	size         int
+	count        int     // samples so far
+	period       float64 // samples in a slot
 }
 
 func newBand(mode dsp.Mode, rate dsp.Hertz) *band {
@@ -33,7 +35,7 @@ func newBand(mode dsp.Mode, rate dsp.Hertz) *band {
 	for float64(b.size) < (trialSlots+8)*b.period {
 		b.size *= 2
 	}
-	b.audio, b.gains = make([]float32, 2*b.size), make([]float32, b.size/hop)
+	b.raw, b.blanked, b.gains = make([]float32, 2*b.size), make([]float32, 2*b.size), make([]float32, b.size/hop)
 	if rate != bandRate {
 		b.resampler = dsp.NewResampler(rate, bandRate)
 	}
@@ -70,16 +72,17 @@ func (b *band) pad() {
 
 func (b *band) store() {
 	at := b.count % b.size
-	copy(b.audio[at:], b.blanker.out[:])
-	copy(b.audio[at+b.size:], b.blanker.out[:])
+	for _, from := range [...]int{at, at + b.size} {
+		copy(b.raw[from:], b.blanker.raw[:])
+		copy(b.blanked[from:], b.blanker.out[:])
+	}
 	b.gains[at/hop] = b.blanker.gain
 	b.count += hop
-	b.filterNotches()
 }
 
-// stretch returns length samples. Those before the first are silence.
-func (b *band) stretch(from, length int) []float32 {
-	return b.audio[wrap(from, b.size):][:length]
+// stretch returns length samples of one of the rings. Those before the first are silence.
+func (b *band) stretch(ring []float32, from, length int) []float32 {
+	return ring[wrap(from, b.size):][:length]
 }
 
 // slots is how many are whole, with room for a filter to look past their end.
@@ -90,24 +93,8 @@ func (b *band) end() float64 {
 	return float64(b.blanker.frames*hop+b.blanker.filled) / b.period * perSlot
 }
 
-// heard is the share of a slot that the blanker let through.
-func (b *band) heard(slot int) float64 {
-	from, to := int(float64(slot)*b.period)/hop, int(float64(slot+1)*b.period)/hop
-	var sum float32
-	for i := from; i <= to; i++ {
-		sum += b.gains[wrap(i, len(b.gains))]
-	}
-	return float64(sum) / float64(to-from+1)
+// gainAt is the blanker's least gain about a time in slots.
+func (b *band) gainAt(slots float64) float64 {
+	at := int(slots*b.period) / hop
+	return float64(min(b.gains[wrap(at-1, len(b.gains))], b.gains[wrap(at, len(b.gains))]))
 }
-
-// wrap is the remainder that is never negative.
-func wrap(i, n int) int {
-	if i %= n; i < 0 {
-		i += n
-	}
-	return i
-}
-
-func clamp(x, low, high float64) float64 { return min(max(x, low), high) }
-
-func power(z complex128) float64 { return real(z)*real(z) + imag(z)*imag(z) }

@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"gonum.org/v1/gonum/dsp/fourier"
+	"hellbox/dsp/internal/vector"
 )
 
 const (
@@ -22,17 +22,13 @@ const (
 // A blanker turns the audio down during a static crash. It goes by the median
 // across the passband, which a crash lifts and a keyed tone does not.
 type blanker struct {
-	out  [hop]float32 // the latest hop, three behind the input
-	gain float32      // at its end
+	raw, out [hop]float32 // the latest hop, three behind the input, before and after
+	gain     float32      // at its end
 
-	fft      *fourier.FFT
-	window   [2 * hop]float64
-	frame    [2 * hop]float64
-	spectrum [hop + 1]complex128
-	audio    [4 * hop]float32
-	filled   int
-	frames   int
-	dc       float64
+	audio  [4 * hop]float32
+	filled int
+	frames int
+	dc     float64
 
 	median, peak [3]float64 // of the last frames, oldest first
 	levels       [128]float64
@@ -40,13 +36,23 @@ type blanker struct {
 	usual        float64
 }
 
-func newBlanker() *blanker {
-	b := &blanker{fft: fourier.NewFFT(2 * hop), usual: math.Inf(1), gain: 1}
-	for i := range b.window {
-		b.window[i] = 1 - math.Cos(math.Pi*(float64(i)+0.5)/hop)
+// The blanker's bins are 125 Hz apart, from 375 Hz up. The median is of all but the last, which is at 2875 Hz.
+const blankerBins = 20
+
+// blankerWaves has the cosine and the sine of each bin, under Hann's window.
+var blankerWaves = func() (waves [2 * blankerBins * 2 * hop]float32) {
+	for k := range blankerBins {
+		bin := 3 + k + k/(blankerBins-1)
+		for i := range 2 * hop {
+			window := 1 - math.Cos(math.Pi*(float64(i)+0.5)/hop)
+			sin, cos := math.Sincos(math.Pi * float64(bin*i) / hop)
+			waves[4*k*hop+i], waves[(4*k+2)*hop+i] = float32(window*cos), float32(window*sin)
+		}
 	}
-	return b
-}
+	return waves
+}()
+
+func newBlanker() *blanker { return &blanker{usual: math.Inf(1), gain: 1} }
 
 // take reports whether the sample has put a new hop in out.
 func (b *blanker) take(sample float32) bool {
@@ -69,6 +75,7 @@ func (b *blanker) take(sample float32) bool {
 	if level := b.median[1]; level > crashRatio*b.usual && level*flatness > slices.Max(b.peak[:]) {
 		gain = float32(b.usual / level)
 	}
+	copy(b.raw[:], b.audio[hop:])
 	for i := range b.out {
 		b.out[i] = b.audio[hop+i] * ramp(b.gain, gain, i)
 	}
@@ -86,18 +93,17 @@ func ramp(from, to float32, i int) float32 {
 }
 
 func (b *blanker) measure() {
-	for i, w := range b.window {
-		b.frame[i] = w * float64(b.audio[2*hop+i])
+	var parts [2 * blankerBins]float32
+	vector.Filter(parts[:], blankerWaves[:], b.audio[2*hop:], 2*hop)
+	var bins [blankerBins]float32
+	var peak float32
+	for k := range bins {
+		bins[k] = parts[2*k]*parts[2*k] + parts[2*k+1]*parts[2*k+1]
+		peak = max(peak, bins[k])
 	}
-	b.fft.Coefficients(b.spectrum[:], b.frame[:])
-	var bins [19]float64 // 375 to 2625 Hz
-	for i := range bins {
-		bins[i] = power(b.spectrum[3+i])
-	}
-	slices.Sort(bins[:])
-	level := bins[len(bins)/2]
+	level := float64(median(bins[:blankerBins-1]))
 	b.median = [3]float64{b.median[1], b.median[2], level}
-	b.peak = [3]float64{b.peak[1], b.peak[2], max(bins[len(bins)-1], power(b.spectrum[23]))}
+	b.peak = [3]float64{b.peak[1], b.peak[2], float64(peak)}
 	if level < 1e-12 {
 		return
 	}
@@ -108,4 +114,21 @@ func (b *blanker) measure() {
 		slices.Sort(known)
 		b.usual = known[len(known)/2]
 	}
+}
+
+// median is that of an odd count of powers. Counting beats sorting here, since it has no branch to guess.
+func median(powers []float32) float32 {
+	for _, p := range powers {
+		under, over, own := 0, 0, int32(math.Float32bits(p))
+		for _, other := range powers {
+			// Floats that are not negative are in the order of their bits.
+			difference := int32(math.Float32bits(other)) - own
+			under -= int(difference >> 31)
+			over -= int(-difference >> 31)
+		}
+		if max(under, over) <= len(powers)/2 {
+			return p
+		}
+	}
+	return 0
 }

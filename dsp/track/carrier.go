@@ -20,8 +20,11 @@ type carrierState struct {
 	total    float64
 	span     int
 	judged   int
-	// sweep is the turn of the baseband in a half-pixel, which needs no steady phase.
-	sweep complex128
+	// turn is that of the baseband in a half-pixel of black, which needs no steady phase.
+	// It is summed over so many samples, up to the slot turned.
+	turn       complex128
+	turnWeight float64
+	turned     int
 }
 
 // followCarrier finds the tone, and the span that best foretells the phase.
@@ -29,6 +32,9 @@ func (l *lane) followCarrier() {
 	fresh := l.summed == l.first
 	for ; l.summed < l.read; l.summed++ {
 		l.sumCarrier(l.summed)
+	}
+	for l.turned = max(l.turned, l.first); l.turned < l.classified; l.turned++ {
+		l.sumTurn(l.turned)
 	}
 	if !fresh {
 		l.steer()
@@ -52,14 +58,26 @@ func (l *lane) sumCarrier(n int) {
 	l.pixels(&pixels, n)
 	s := l.slot(n)
 	s.carrier, s.length = 0, 0
-	l.sweep = scale(l.sweep, 1-1.0/40)
 	for i := 0; i < perSlot; i += 2 {
 		p := power(pixels[i])
 		weight := p / (p + 3*l.noise)
 		weight *= weight
 		s.carrier += scale(pixels[i], weight)
 		s.length += weight*math.Sqrt(p) - noiseLength*math.Sqrt(l.noise)
-		l.sweep += scale(pixels[min(i+halfPixel, perSlot-1)]*cmplx.Conj(pixels[i]), weight)
+	}
+}
+
+// sumTurn measures how fast the phase moves within the marks of a slot.
+func (l *lane) sumTurn(n int) {
+	const memory = 20 // slots of letters
+	s := l.slot(n)
+	keep := 1 - s.letter/memory
+	l.turn, l.turnWeight = scale(l.turn, keep), l.turnWeight*keep
+	for i := 0; i+halfPixel < perSlot; i += 2 {
+		if min(s.Ink[i/2], s.Ink[(i+halfPixel)/2]) > 1 {
+			l.turn += scale(s.baseband[i+halfPixel]*cmplx.Conj(s.baseband[i]), s.letter)
+			l.turnWeight += s.letter
+		}
 	}
 }
 
@@ -94,11 +112,12 @@ func (l *lane) steer() {
 		if at > 0 && at < 2*reach {
 			move += summit(strength[at-1], strength[at], strength[at+1])
 		}
-		l.spin += step * move * min(ratio/60, 0.4)
+		l.spin += step * move * min(ratio/60, 0.4) * l.lettersLately()
 	}
-	if l.activity > startActivity && l.share(l.level) < 0.3 && l.level*l.level > 8*l.noise {
-		// With no line to hold, the spectrum's middle is the tone.
-		l.spin += 0.02 * (cmplx.Phase(l.sweep)*perSlot/halfPixel - l.spin)
+	if l.turnWeight > 20 && l.snr > 0 && l.activity > startActivity && (l.share(l.level) < 0.3 || l.gait > 0) {
+		// With no line to hold, the marks themselves give the tone.
+		const pull = 0.06 // of the difference, in a slot
+		l.spin += pull * (cmplx.Phase(l.turn)*perSlot/halfPixel - l.spin)
 	}
 	if math.Abs(l.spin) > 0.7 {
 		l.retune()
@@ -107,18 +126,17 @@ func (l *lane) steer() {
 
 // retune takes spin into the mixer, and turns the past as if it had always been there.
 func (l *lane) retune() {
-	l.mixer.tune(clamp(l.tone(), lowestTone, highestTone), l.read)
-	step := cmplx.Rect(1, -l.spin/perSlot)
-	for n := max(l.first, l.read-kept); n < l.read; n++ {
-		s := l.slot(n)
-		turn := cmplx.Rect(1, l.spin*(float64(l.read-n)-0.5/perSlot))
-		s.carrier *= cmplx.Rect(1, l.spin*(float64(l.read-n)-0.5))
-		for i := range s.baseband {
-			s.baseband[i] *= turn
-			turn *= step
+	l.mixer.tune(clamp(l.tone(), lowestTone, highestTone), l.mixed)
+	for n := max(l.first, l.mixed-kept); n < l.mixed; n++ {
+		s, phase := l.slot(n), l.spin*float64(l.mixed-n)
+		if n >= l.read {
+			s.latePhase, s.lateSpin = s.latePhase+phase, s.lateSpin+l.spin
+			continue
 		}
+		s.rotate(phase, l.spin)
+		s.carrier *= cmplx.Rect(1, phase-l.spin/2)
 	}
-	l.sweep *= cmplx.Rect(1, -l.spin*halfPixel/perSlot)
+	l.turn *= cmplx.Rect(1, -l.spin*halfPixel/perSlot)
 	l.spin = 0
 }
 
@@ -181,5 +199,3 @@ func (l *lane) detectSlot(dst []float64, n int, level, own float64) (variance fl
 	}
 	return d.variance
 }
-
-func unit(z complex128) complex128 { return scale(z, 1/math.Sqrt(power(z)+1e-60)) }

@@ -10,16 +10,14 @@ const (
 	// Chances in a slot: that the column phase jumps, that it slips by a sample
 	// each way, that the speed moves a step each way, and that the font changes.
 	jump, slip, wander, refont = 1e-4, 0.002, 0.001, 1e-6
-	// lineJump is the chance of a jump when placing the line. It is less, or one
-	// sign that stands off the line, such as +, would move it.
-	lineJump = 1e-8
 	// Slips and wandering are worked in only every few slots.
 	spreadEvery = 4
 	// negligible is the probability under which a shape and speed are not followed.
 	negligible = 1e-9
 )
 
-// phases has a value for each sample of a slot on which letters may have their foot.
+// phases has a value for each time after a slot's start at which letters may have their foot. Its
+// steps divide the sender's column, and so are samples only if that is on speed.
 type phases [perSlot]float32
 
 // A clock holds the probability of every shape, speed and column phase, given all
@@ -30,8 +28,8 @@ type clock struct {
 	steps         int
 }
 
-// drift is how many samples later in each slot the columns of a speed begin.
-func drift(speed float64) float64 { return perSlot * (1/speed - 1) }
+// drift is how much the phase of columns of a speed grows from slot to slot.
+func drift(speed float64) float64 { return perSlot * (1 - speed) }
 
 func speedOf(index float64) float64 { return 1 + speedStep*(index-speedReach) }
 
@@ -137,47 +135,4 @@ func (c *clock) likeliest(held int) (shape int, speed float64) {
 		sum, weight = sum+float64(v)*ofSpeed[v], weight+ofSpeed[v]
 	}
 	return strongest(ofShape[:]), speedOf(sum / weight)
-}
-
-// footAt returns the sample of slot n on which the letters stand, going by the
-// slots on both sides of it. So a jump is placed where it happened.
-func (l *lane) footAt(n, shape int, speed float64) float64 {
-	const behind = 64
-	d := drift(speed)
-	sweep := func(from, to, by int) (chance phases) {
-		for i := range chance {
-			chance[i] = 1.0 / perSlot
-		}
-		for k := from; (to-k)*by > 0; k += by {
-			fit := &l.slot(k).fit[shape]
-			at := wrap(int(math.Round(d*float64(k-n))), perSlot)
-			var sum float32
-			for i := range chance {
-				chance[i] *= fit[at]
-				sum += chance[i]
-				if at++; at == perSlot {
-					at = 0
-				}
-			}
-			old, before := chance, chance[perSlot-1]
-			for i := range chance {
-				chance[i] = ((1-2*slip)*old[i]+slip*(before+old[(i+1)%perSlot]))/sum + lineJump/perSlot
-				before = old[i]
-			}
-		}
-		return chance
-	}
-	past := sweep(max(n-behind, l.first, l.read-kept), min(n, l.seen), 1)
-	future := sweep(l.seen-1, max(n, l.first)-1, -1)
-	var both [perSlot]float64
-	for i := range both {
-		both[i] = float64(past[i]) * float64(future[i])
-	}
-	peak := strongest(both[:])
-	var sum, weight float64
-	for i := peak - 6; i <= peak+6; i++ {
-		p := both[wrap(i, perSlot)]
-		sum, weight = sum+float64(i)*p, weight+p
-	}
-	return sum / weight
 }

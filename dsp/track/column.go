@@ -1,4 +1,4 @@
-// Package track is the front end for weak signals. It finds a Hell signal, follows
+// Package track is the front end for a real band. It finds a Hell signal, follows
 // its tone, phase and speed, and gives level, centred columns for a reader or a
 // printer. It says whether what it hears is Hell at all.
 //
@@ -35,8 +35,8 @@ type Column struct {
 	Signal bool
 	// Fresh marks the first column of a new sender, or the first after a break in its timing.
 	Fresh bool
-	// Soft has the mode's Samples, bottom to top, level and centred. It is linear
-	// and unclipped, with a mean of 0 on white and 1 on black.
+	// Soft has the mode's Samples, bottom to top, level and centred, with a mean of 0 on white and 1 on
+	// black. In plain noise it is linear and unclipped. Under other trouble it is the chance of black.
 	Soft []float32
 	// Noise is the variance of the mean of Soft over a seventh of the column.
 	Noise float32

@@ -14,29 +14,50 @@ const (
 	// The finder looks every few slots, at about the last 18.
 	lookEvery = 3
 	lookSlots = 18
-	// How far a line must stand over the noise, in one look and in the average
-	// of several. Noise alone does so about once in ten seconds.
-	lineRatio, averageRatio = 12, 6
-	// A line must be the strongest within this many column rates: a Hell signal's
-	// carrier always beats its own sidebands.
-	sidebands = 7.5
+	// How far a line must stand over the floor, in one look and in the average
+	// of several. Noise alone does so about once a minute.
+	lineRatio, averageRatio = 18, 8
+	// The spectrum is cut into cells this many column rates wide, each with one line at most.
+	cellWidth = 1.5
+	// floorReach is how many cells to each side hold a signal's main sidebands, and give the floor.
+	floorReach = 5
+	// Keying is looked for between these distances from a line, in column rates. Most of Morse lies nearer.
+	nearSideband, farSideband = 0.7, 6
+	// leastSymmetry is what a line needs if a stronger one is near. Noise reaches it once in some hundreds.
+	leastSymmetry = 2.7
 	// The passband of an SSB radio, with room for mistuning.
 	lowestTone, highestTone = 280.0, 3020.0
 )
 
 // A line is a peak in the spectrum, which may be a Hell signal's carrier.
-type line struct{ tone, power float64 }
+type line struct {
+	tone, power float64
+	// prominence is its power over the floor about it.
+	prominence float64
+	// symmetry is how well its sidebands mirror each other in phase, as those of a keyed
+	// carrier do, in standard deviations of what chance gives.
+	symmetry float64
+}
+
+// A powerSpectrum has two bins for each of the transform's.
+type powerSpectrum struct {
+	bins []float64
+	// For each cell: its mean, and its strongest bin.
+	means []float64
+	peaks []int
+}
 
 // A finder lists the lines in the passband.
 type finder struct {
-	lines []line // strongest first
+	lines []line
 
 	fft           *fourier.FFT
 	window, frame []float64
 	spectrum      []complex128
-	now, average  []float64
+	now, average  powerSpectrum
 	binWidth      float64
-	reach         int // in bins
+	perRate       float64 // bins in a column rate
+	cell          int     // bins in a cell
 }
 
 func newFinder(mode dsp.Mode) *finder {
@@ -48,72 +69,103 @@ func newFinder(mode dsp.Mode) *finder {
 	for i := range f.window {
 		f.window[i] = math.Sin(math.Pi*(float64(i)+0.5)/float64(size)) * math.Pi / float64(size)
 	}
-	bins := int(highestTone/f.binWidth) + 2
-	f.reach = int(sidebands * float64(mode.ColumnRate) / f.binWidth)
-	f.now, f.average = make([]float64, bins), make([]float64, bins)
-	f.lines = make([]line, 0, bins/f.reach+2)
+	f.perRate = float64(mode.ColumnRate) / f.binWidth
+	f.cell = int(cellWidth * f.perRate)
+	cells := int(highestTone/f.binWidth)/f.cell + 2
+	for _, s := range []*powerSpectrum{&f.now, &f.average} {
+		*s = powerSpectrum{make([]float64, cells*f.cell), make([]float64, cells), make([]int, cells)}
+	}
+	f.lines = make([]line, 0, cells)
 	return f
 }
 
 func (f *finder) look(b *band) {
-	for i, sample := range b.stretch(b.count-len(f.window), len(f.window)) {
+	for i, sample := range b.stretch(b.blanked, b.count-len(f.window), len(f.window)) {
 		f.frame[i] = f.window[i] * float64(sample)
 	}
 	f.fft.Coefficients(f.spectrum, f.frame)
-	for i := range f.now {
-		// The difference of two bins is the spectrum between them, under a narrower window.
-		if f.now[i] = power(f.spectrum[i/2]); i%2 == 1 {
-			f.now[i] = power(f.spectrum[i/2]-f.spectrum[i/2+1]) / 3
+	now, average := f.now.bins, f.average.bins
+	for i := range now {
+		now[i] = power(f.spectrum[i/2])
+		if i%2 == 1 {
+			// The difference of two bins is the spectrum between them, under a narrower window.
+			now[i] = power(f.spectrum[i/2]-f.spectrum[i/2+1]) / 3
 		}
-		f.average[i] += (f.now[i] + 1e-30 - f.average[i]) / 8
+		average[i] += (now[i] + 1e-30 - average[i]) / 8
 	}
+	f.now.divide(f.cell)
+	f.average.divide(f.cell)
 	f.lines = f.lines[:0]
-	for from := int(lowestTone / f.binWidth); from < len(f.now)-1; from += f.reach {
-		to := min(from+f.reach, len(f.now)-1)
-		if !f.consider(f.now, from, to, lineRatio/math.Ln2) {
-			f.consider(f.average, from, to, averageRatio)
+	for cell := range len(f.now.means) - 1 {
+		if !f.consider(&f.now, cell, lineRatio) {
+			f.consider(&f.average, cell, averageRatio)
 		}
 	}
-	slices.SortFunc(f.lines, func(a, b line) int { return cmp.Compare(b.power, a.power) })
+	f.dropSidebands()
 }
 
-// consider lists the strongest bin of a stretch if it is ratio times the median about it.
-func (f *finder) consider(spectrum []float64, from, to int, ratio float64) bool {
-	const quietest = 1e-11 // a carrier at -110 dB
-	at := from + strongest(spectrum[from:to])
-	around := spectrum[max(at-f.reach, 0):min(at+f.reach, len(spectrum))]
-	peak := spectrum[at]
-	if peak < quietest || peak < around[strongest(around)] {
-		return false
+// dropSidebands leaves out the lines that the strongest one's keying makes. Each has its twin on the other side.
+func (f *finder) dropSidebands() {
+	// The weaker twin has at least this share of the other's power, within so many bins of its place.
+	const twinShare, twinReach = 0.4, 3
+	if len(f.lines) == 0 {
+		return
 	}
-	under := 0
-	for _, p := range around {
-		if p*ratio < peak {
-			under++
+	carrier := slices.MaxFunc(f.lines, func(a, b line) int { return cmp.Compare(a.power, b.power) })
+	f.lines = slices.DeleteFunc(f.lines, func(l line) bool {
+		twin := int((2*carrier.tone-l.tone)/f.binWidth + 0.5)
+		if carrier.symmetry < leastSymmetry || l.power > carrier.power/2 || twin < twinReach || twin+twinReach >= len(f.now.bins) {
+			return false
 		}
+		from, to := twin-twinReach, twin+twinReach+1
+		twinPower := max(slices.Max(f.now.bins[from:to]), slices.Max(f.average.bins[from:to]))
+		return min(twinPower, l.power) > twinShare*max(twinPower, l.power)
+	})
+}
+
+func (s *powerSpectrum) divide(width int) {
+	for cell := range s.means {
+		bins := s.bins[cell*width:][:width]
+		s.means[cell], s.peaks[cell] = mean(bins), cell*width+strongest(bins)
 	}
-	if 2*under < len(around) {
+}
+
+// consider lists the strongest bin of a cell if it is ratio times the floor about it, and is either
+// the strongest there or keyed. A Hell signal's carrier always beats its own sidebands.
+func (f *finder) consider(s *powerSpectrum, cell int, ratio float64) bool {
+	const quietest = 1e-11 // a carrier at -110 dB
+	at := s.peaks[cell]
+	peak, tone := s.bins[at], float64(at)*f.binWidth
+	if peak < quietest || tone < lowestTone || tone > highestTone || peak < s.bins[at-1] || peak < s.bins[at+1] {
 		return false
 	}
-	offset := summit(math.Sqrt(spectrum[at-1]), math.Sqrt(peak), math.Sqrt(spectrum[at+1]))
-	f.lines = append(f.lines, line{(float64(at) + offset) * f.binWidth, max(f.now[at], f.average[at])})
+	from, to := max(cell-floorReach, 0), min(cell+floorReach+1, len(s.means))
+	var store [2*floorReach + 1]float64
+	means := store[:copy(store[:], s.means[from:to])]
+	slices.Sort(means)
+	prominence := peak / (mean(means[:len(means)/2]) + 1e-30)
+	if prominence < ratio {
+		return false
+	}
+	offset := summit(math.Sqrt(s.bins[at-1]), math.Sqrt(peak), math.Sqrt(s.bins[at+1]))
+	found := line{(float64(at) + offset) * f.binWidth, max(f.now.bins[at], f.average.bins[at]), prominence, f.symmetry(at)}
+	if found.symmetry < leastSymmetry && slices.ContainsFunc(s.peaks[from:to], func(other int) bool { return s.bins[other] > peak }) {
+		return false
+	}
+	f.lines = append(f.lines, found)
 	return true
 }
 
-// strongest returns the index of the greatest value.
-func strongest(values []float64) (at int) {
-	for i, v := range values {
-		if v > values[at] {
-			at = i
-		}
+// symmetry measures a line at a bin of the power spectra. With a keyed carrier, the products of
+// all pairs of mirrored bins point the same way. A neighbour spoils only the pairs that it lies on.
+func (f *finder) symmetry(at int) float64 {
+	var sum complex128
+	var squares float64
+	lowest := max(at-int(farSideband*f.perRate), 2*(at-len(f.spectrum)+1), 0) / 2
+	for i := lowest; i < (at-int(nearSideband*f.perRate))/2; i++ {
+		below, above := power(f.spectrum[i]), power(f.spectrum[at-i])
+		sum += scale(f.spectrum[i]*f.spectrum[at-i], 1/math.Sqrt(max(below, above)+1e-60))
+		squares += min(below, above)
 	}
-	return at
-}
-
-// summit returns how far from the middle of three values a parabola through them peaks.
-func summit(before, at, after float64) float64 {
-	if bend := 2*at - before - after; bend > 0 {
-		return clamp((after-before)/(2*bend), -1, 1)
-	}
-	return 0
+	return math.Sqrt(power(sum) / (squares + 1e-60))
 }

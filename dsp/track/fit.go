@@ -19,6 +19,9 @@ const (
 	unruly = 0.03  // that it keeps none of the rules
 )
 
+// The bounds of one slot's evidence of keying.
+const leastInked, mostInked = -1, 6
+
 // A keying is a chain of half-pixels, by its chances of changing.
 type keying struct{ rise, fall float64 }
 
@@ -47,7 +50,7 @@ func (k keying) inked(before float64, rows *[14]float64) float64 {
 	return max(white+black-empty, 0) / (1 - empty)
 }
 
-// fitColumn finds, for letters of each shape whose foot is at each sample of a
+// fitColumn finds, for letters of each shape whose foot is at each phase of a
 // slot, how much better they explain the next column's time than other keying does.
 func (l *lane) fitColumn(n int, speed float64) {
 	s := l.slot(n)
@@ -55,17 +58,18 @@ func (l *lane) fitColumn(n int, speed float64) {
 	for k := range 3 {
 		copy(odds[k*perSlot:], l.slot(max(n+k-1, l.first)).odds[:])
 	}
-	var centres [14]int
-	for r := range centres {
-		centres[r] = min(int((float64(r)+0.5)*halfPixel/speed+0.5), perSlot)
+	// The odds at each step of the sender's own time, from half a half-pixel before the slot.
+	var stretched [2 * perSlot]float64
+	for i := range stretched {
+		stretched[i] = odds[min(int(perSlot+float64(i-halfPixel/2)/speed+0.5), len(odds)-1)]
 	}
 	var others [perSlot]float64
 	for foot := range perSlot {
 		var rows [14]float64
 		for r := range rows {
-			rows[r] = odds[perSlot+foot+centres[r]]
+			rows[r] = stretched[foot+(r+1)*halfPixel]
 		}
-		before := odds[perSlot+foot-halfPixel/2]
+		before := stretched[foot]
 		others[foot] = blank + (1-blank)*(0.6*quick.inked(before, &rows)+0.4*slow.inked(before, &rows))
 		// The bottom and top rows are black more often than the rest.
 		white, black, empty := 0.5, 0.5*rows[0], 0.5*0.85
@@ -77,8 +81,7 @@ func (l *lane) fitColumn(n int, speed float64) {
 			}
 		}
 	}
-	s.other = math.Log(others[0])
-	s.keyed = clamp(s.other, -1, 6)
+	s.inked = clamp(math.Log(others[0]), leastInked, mostInked)
 	sharpen(&s.fit, &others)
 }
 

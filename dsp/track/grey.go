@@ -45,7 +45,7 @@ func newGreySource(c Config, b *band) (_ *greySource, err error) {
 // advance takes the band's latest hop. The search must not see silence that is only standing in.
 func (g *greySource) advance(passing bool) {
 	if g.search != nil {
-		latest, ignore := g.band.stretch(g.band.count-hop, hop), func(*dsp.Column) {}
+		latest, ignore := g.band.stretch(g.band.blanked, g.band.count-hop, hop), func(*dsp.Column) {}
 		if passing {
 			g.search.Pass(latest, ignore)
 		} else {
@@ -57,7 +57,7 @@ func (g *greySource) advance(passing bool) {
 		g.demodulator.Tune(tone)
 	}
 	if from := g.band.count - hop - greyLag*bandRate; from >= 0 {
-		g.demodulator.Process(g.band.stretch(from, hop), g.store)
+		g.demodulator.Process(g.band.stretch(g.band.blanked, from, hop), g.store)
 	}
 }
 

@@ -2,6 +2,8 @@ package track
 
 import (
 	"math"
+
+	"hellbox/dsp/internal/classifier"
 )
 
 const (
@@ -9,6 +11,9 @@ const (
 	trialSlots = 60
 	// lookAhead is how many slots are heard beyond a column's start before it is given out.
 	lookAhead = 21
+	// searchAhead takes its place while there is no signal, so that one which takes
+	// a few letters to recognise is still given from its first.
+	searchAhead = 35
 	// Evidence is a log likelihood ratio, for Hell against any other keying. A lane
 	// needs proof of it to begin, and is dropped when it has lost disproof.
 	proof, disproof = 5.0, 22.0
@@ -16,18 +21,18 @@ const (
 	overNoise = 25
 	// faintest is the least power of black over that of noise, in a pixel: an SNR of -11.5 dB.
 	faintest = 1.6
-	// After a pause of this many slots the sender may be another.
-	pause = 10
-	// patience is how many slots of pause a lane waits through, 15 s in Feld-Hell.
-	patience = 260
 )
 
 // A slot holds what each stage has found in one column period.
 type slot struct {
 	baseband [perSlot]complex128
-	heard    float64                      // the share that was not blanked
-	powers   [perSlot / halfPixel]float64 // in a pixel about each half-pixel
-	quiet    float64                      // a low quantile of the power in a pixel
+	// The turn that the baseband is owed, where the mixer was retuned before it came out of the filter.
+	latePhase, lateSpin float64
+	classifier.Verdict
+	letter float64                      // the chance that it lies in a letter
+	heard  float64                      // the share that was not blanked
+	powers [perSlot / halfPixel]float64 // in a pixel about each half-pixel
+	quiet  float64                      // a low quantile of the power in a pixel
 	// The baseband's sum and that of its length, each weighted towards ink.
 	carrier complex128
 	length  float64
@@ -35,12 +40,15 @@ type slot struct {
 	detected       [perSlot]float64
 	variance, peak float64
 	across         float64 // mean square of the pixels across the carrier's phase
+	// misfit is the mean square of what is detected in its white, over what noise explains.
+	misfit float64
 	// ink is how many pixels are black, and inkLevel the sum of their levels.
 	ink, inkLevel float64
 	odds          [perSlot]float64 // of black, for a half-pixel about each sample
 	fit           [shapes]phases
-	// Log likelihood ratios: other keying against silence, the same within bounds, and Hell against other keying.
-	other, keyed, hell float64
+	// Log likelihood ratios, within bounds: any keying against silence, Hell's timing against other
+	// keying, and a character against a pause.
+	inked, hell, keyed float64
 }
 
 // A lane follows one signal. Each stage has a cursor, the next slot it will work
@@ -48,13 +56,14 @@ type slot struct {
 // past has all of that past in view at every stage.
 type lane struct {
 	band  *band
-	mixer *downmixer // nil where the mode's own detector is the source
+	tuner // its parts are nil where the mode's own detector is the source
 	grey  *greySource
 	rate  float64 // the mode's columns a second
+	width float64 // of the receive filter, over the mode's own
 	slots [kept]slot
 
-	first                                int
-	read, summed, detected, scaled, seen int
+	first                                                             int
+	mixed, read, classified, measured, summed, detected, scaled, seen int
 
 	noise float64 // power in a pixel
 	white float64 // the level of white, from a grey source
@@ -68,13 +77,16 @@ type lane struct {
 	lastActive     int
 	// The latest pause began and ended on these slots.
 	paused, resumed int
+	// bursts counts the latest pauses that each came after a few letters only.
+	bursts int
 	printer
 }
 
 func newLane(b *band, grey *greySource, samples int, width float64) *lane {
 	l := &lane{band: b, grey: grey, rate: bandRate / b.period}
 	if grey == nil {
-		l.mixer = newDownmixer(b, width)
+		l.tuner = tuner{mixer: newDownmixer(b, max(width, narrowest)), classifier: classifier.New()}
+		l.width = width
 	}
 	l.column.Soft, l.column.Clean = make([]float32, samples), make([]float32, samples)
 	return l
@@ -105,28 +117,31 @@ func (l *lane) pixels(dst *[perSlot]complex128, n int) {
 	}
 }
 
-func scale(z complex128, by float64) complex128 { return complex(real(z)*by, imag(z)*by) }
-
 // advance takes in the slots before head.
 func (l *lane) advance(head int) {
-	l.listen(head)
+	l.hear(head)
+	l.detectInk()
 	_, speed := l.clock.likeliest(1)
 	l.see(speed)
 }
 
-// listen takes the slots before head as far as the odds of black.
-func (l *lane) listen(head int) {
-	from := l.read
+// hear takes the slots before head from the lane's source.
+func (l *lane) hear(head int) {
+	if l.mixer != nil {
+		l.classify(head)
+		return
+	}
 	for ; l.read < head; l.read++ {
 		s := l.slot(l.read)
-		if s.heard = 1; l.mixer == nil {
-			l.grey.read(s.baseband[:], l.read)
-		} else {
-			l.mixer.read(s.baseband[:], l.read)
-			s.heard = l.band.heard(l.read)
-		}
+		s.heard, s.letter = 1, 1
+		l.grey.read(s.baseband[:], l.read)
 	}
-	l.measureNoise(from)
+	l.classified = l.read
+}
+
+// detectInk takes the slots that were heard as far as the odds of black.
+func (l *lane) detectInk() {
+	l.measureNoise()
 	if l.mixer != nil {
 		l.followCarrier()
 	}
@@ -141,24 +156,19 @@ func (l *lane) see(speed float64) {
 		s.hell = max(l.clock.step(&s.fit), -4)
 		l.evidence += s.hell
 		l.best = max(l.best, l.evidence)
-		if l.activity = clamp(l.activity+s.keyed, 0, mostActivity); l.activity > startActivity {
-			if l.lastActive > l.first && l.seen-l.lastActive > pause {
-				l.paused, l.resumed = l.lastActive, l.seen
-			}
-			l.lastActive = l.seen
-		}
+		l.noteKeying(s)
 	}
 }
 
-// lost reports whether the signal has long been gone, or has turned into something else.
-func (l *lane) lost() bool { return l.best-l.evidence > disproof || l.seen-l.lastActive > patience }
-
-// busy reports whether there is text still to be given out.
-func (l *lane) busy() bool { return l.signal || l.lastActive > int(l.at)/perSlot }
-
-// doubtful reports whether the ink since a pause is still too little to be sure that it is the same sender's.
-func (l *lane) doubtful() bool {
-	return l.resumed > 0 && l.seen-l.resumed < trialSlots && l.gainSince(l.paused) < 2*proof
+// timed reports whether the clock knows enough to place columns with little look-ahead. That
+// takes about two letters, and five times the evidence for a sender who is off speed.
+func (l *lane) timed() bool {
+	const enough, offSpeed = 2 * proof, 0.01
+	if l.best > 5*enough {
+		return true
+	}
+	_, speed := l.clock.likeliest(1)
+	return math.Abs(speed-1) < offSpeed && (l.signal || l.best > enough)
 }
 
 // covers reports whether a tone lies among the signal's sidebands.

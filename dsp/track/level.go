@@ -11,17 +11,21 @@ const (
 	levelMemory = 130
 	// levelShare is the mean of the pixels that pass for black, over the key-down
 	// level. Their edges are soft.
-	levelShare = 0.83
+
+	// leastLetter is the chance of a letter from which a slot's ink counts in full, so that noise in a pause does not.
+	leastLetter = 0.1
 	// fadeSpan is the half-width, in slots, over which the level is averaged on a path that fades.
 	fadeSpan = 4
 	// surest is the least variance, in a pixel of level 1, that any decision assumes.
 	surest = 0.045
+	// surestOdds bounds the log odds of black.
+	surestOdds = 6
 )
 
 // followLevel detects the slots that are ready, measures black, and gives each
 // half-pixel its odds of being black.
 func (l *lane) followLevel() {
-	from, to := l.detected, l.read-carrierLag
+	from, to := l.detected, min(l.read-carrierLag, l.classified)
 	if to <= from {
 		return
 	}
@@ -45,7 +49,7 @@ func (l *lane) followLevel() {
 			sum, weight = l.level, 1
 		}
 		for n := from; n < to; n++ {
-			s, text := l.slot(n), l.countInk(n)
+			s, text := l.slot(n), l.countInk(n)*along(l.slot(n).letter, 0, leastLetter)
 			keep := 1 - text*s.ink/levelMemory
 			sum, weight = keep*sum+text*s.inkLevel, keep*weight+text*s.ink
 		}
@@ -128,21 +132,22 @@ func (l *lane) weigh(n int) {
 	// A pause looks like a fade, and its noise must not pass for faint ink.
 	s, black := l.slot(n), 0.9*max(l.local, clamp(l.level/math.Sqrt(l.noise), 1.5, 3)*math.Sqrt(l.noise))
 	gain := s.heard * black / (2 * max(s.variance, surest*black*black))
+	if l.mixer != nil {
+		l.measureMisfit(n)
+	}
+	drawn := l.drawnShare(n)
 	for i := range s.odds {
 		var x float64
 		for k, w := range [...]float64{0.125, 0.25, 0.25, 0.25, 0.125} {
 			at := min(max(n*perSlot+i+k-2, l.first*perSlot), l.detected*perSlot-1)
 			x += w * l.slot(at / perSlot).detected[at%perSlot]
 		}
-		s.odds[i] = math.Exp(clamp((x-black/2)*gain, -6, 6))
+		odds := clamp((x-black/2)*gain, -surestOdds, surestOdds)
+		if drawn > 0 {
+			odds += drawn * (l.inkOdds(float64(n*perSlot+i)) - odds)
+		}
+		s.odds[i] = math.Exp(odds)
 	}
 }
 
-func mean(values []float64) (sum float64) {
-	for _, v := range values {
-		sum += v
-	}
-	return sum / float64(len(values))
-}
-
-func logistic(x float64) float64 { return 1 / (1 + math.Exp(-x)) }
+var levelShare = tune("SHARE", 0.85)

@@ -8,14 +8,14 @@ import (
 // silent is the power under which a pixel is digital silence, and says nothing of the noise.
 const silent = 1e-16
 
-// measureNoise takes in the slots from one on. A low quantile, which ink hardly
+// measureNoise takes in the new slots. A low quantile, which ink hardly
 // moves, gives the noise roughly. That shows which pixels lie between white ones,
 // and their mean gives it well.
-func (l *lane) measureNoise(from int) {
+func (l *lane) measureNoise() {
 	var pixels [perSlot]complex128
-	for n := from; n < l.read; n++ {
-		l.pixels(&pixels, n)
-		s := l.slot(n)
+	for ; l.measured < l.read; l.measured++ {
+		l.pixels(&pixels, l.measured)
+		s := l.slot(l.measured)
 		for i := range s.powers {
 			s.powers[i] = power(pixels[i*halfPixel+2])
 		}

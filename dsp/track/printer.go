@@ -6,15 +6,15 @@ import (
 	"hellbox/dsp"
 )
 
-// Activity is evidence of keying, summed towards a slot from both sides. It takes
-// more to start a signal than to keep one, which bridges the spaces between words.
-const mostActivity, startActivity, keepActivity = 11.0, 8.0, 5.0
+// leastNoise is the least variance that a column claims for a pixel.
+const leastNoise = 0.002
 
 // A printer is the last stage of a lane, which cuts the sender's columns out of it.
 type printer struct {
 	column Column
 	at     float64 // the sample on which the next column should begin
 	shape  int
+	lineState
 	signal bool
 	begun  bool    // a column has had a signal
 	broken bool    // the timing has jumped since the last that had
@@ -31,10 +31,11 @@ func (l *lane) startAt(sample float64) {
 func (l *lane) next(clock float64) *Column {
 	var speed float64
 	l.shape, speed = l.clock.likeliest(l.shape)
+	speed = l.followGait(speed)
 	length, height := perSlot/speed, float64(shortest+l.shape)
 	margin := (14 - height) / 2 / 14 * length
 	n := int(l.at+margin) / perSlot
-	foot := float64(n*perSlot) + l.footAt(n, l.shape, speed) + 0.5
+	foot := float64(n*perSlot) + l.footAt(n, speed)/speed + 0.5
 	moved := math.Remainder(foot-margin-l.at, length)
 	start := max(l.at+moved, 0)
 	l.at += moved + length
@@ -49,25 +50,16 @@ func (l *lane) next(clock float64) *Column {
 	}
 	level := l.cut(start, length)
 	// The end of a signal looks like a deep fade, and its noise must not be raised to black.
-	clean(c, height, min(level/min(0.7*l.level, 8*math.Sqrt(l.noise)), 1))
+	gain := min(level/min(0.7*l.level, 8*math.Sqrt(l.noise)), 1)
+	if drawn := l.drawnShare(n); drawn > 0 {
+		l.draw(start, length, drawn)
+		gain += drawn * (1 - gain)
+	}
+	if l.mixer != nil && l.width < narrowest {
+		narrow(c.Soft, l.width)
+	}
+	clean(c, height, gain)
 	return c
-}
-
-// present reports whether slot n lies in Hell text.
-func (l *lane) present(n int) bool {
-	for ; l.count < min(n, l.seen); l.count++ {
-		l.before = clamp(l.before+l.slot(l.count).keyed, 0, mostActivity)
-	}
-	var after, hell, soon float64
-	for k := l.seen - 1; k >= n; k-- {
-		after = clamp(after+l.slot(k).keyed, 0, mostActivity)
-		hell += l.slot(k).hell
-		soon = max(soon+l.slot(k).hell, 0)
-	}
-	if l.signal {
-		return l.before+after > keepActivity && (hell > -10 || soon > 0.5)
-	}
-	return after > 2 && l.before+after > startActivity && hell > 1
 }
 
 // cut fills the column's Soft, Noise and SNR, and returns the level that it took for black.
@@ -86,18 +78,10 @@ func (l *lane) cut(start, length float64) (level float64) {
 		c.Soft[i] = float32(between(ink[:], at) / level)
 	}
 	// Where a crash was blanked, white may hide black.
-	c.Noise = float32(max(variance/(level*level), 0.002) + (1-l.slot(n).heard)/2)
+	c.Noise = float32(max(variance/(level*level), leastNoise) + (1-l.slot(n).heard)/2)
 	// A pixel lets through the noise of about 6.4 column rates.
 	c.SNR = min(10*math.Log10(l.level*l.level/l.noise*6.4*l.rate/2500), 60)
 	return level
-}
-
-// between interpolates with a cubic.
-func between(values []float64, at float64) float64 {
-	at = clamp(at, 1, float64(len(values)-3))
-	i := int(at)
-	t, a, b, c, d := at-float64(i), values[i-1], values[i], values[i+1], values[i+2]
-	return b + t/2*(c-a+t*(2*a-5*b+4*c-d+t*(3*(b-c)+d-a)))
 }
 
 // clean draws the chance that each sample is black, given the pixel about it, the

@@ -20,7 +20,7 @@ func (b *band) rewind() (slots float64) {
 	return float64(samples) / b.period
 }
 
-func (s *search) rewind() { s.refused, s.looks, s.rest = [len(s.refused)]refusal{}, 0, 0 }
+func (s *search) rewind() { s.candidates, s.rest = s.candidates[:0], 0 }
 
 // rewind lets go of any signal. One that goes on is found again at once, in what the band holds.
 func (t *Tracker) rewind() {

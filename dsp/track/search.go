@@ -2,89 +2,124 @@ package track
 
 import (
 	"math"
+	"slices"
 
 	"hellbox/dsp"
 )
 
-// A refusal keeps a tone from being tried again before a slot.
-type refusal struct {
-	tone  float64
-	until int
+// Times, in slots.
+const (
+	// firstTrial is how long after a line appears the classifier has judged its first letter.
+	firstTrial = 9
+	// lineMemory is how long a line that has gone is still tried. A lone letter's has gone by then.
+	lineMemory = 15
+	// retrial is the longest wait of a keyed line. Hell that begins on it just after
+	// a trial is still found before its first column is due.
+	retrial = 15
+	// trialsPerSecond bounds what a band full of other signals costs.
+	trialsPerSecond = 9
+)
+
+// mostCandidates is one for each cell of the finder's, in Feld-Hell.
+const mostCandidates = 112
+
+// A candidate is a line that has lately been seen. Its power and symmetry are the best of the last looks.
+type candidate struct {
+	line
+	// It was last seen in one slot, and is to be tried from another on.
+	seen, due int
+	// triedAt is its symmetry at its last trial.
+	triedAt float64
+	// promise is the classifier's log odds at that trial, within bounds.
+	promise float64
 }
 
-// A search tries the finder's lines, and remembers which were not Hell.
+// A search keeps the finder's lines, and says which to try next.
 type search struct {
-	finder  *finder
-	mixer   *downmixer
-	rate    float64 // columns a second
-	refused [48]refusal
-	looks   int
-	// rest is the slot before which nothing is tried. It bounds what a band full of other signals costs.
-	rest       int
-	own, other envelope
+	finder     *finder
+	mixer      *downmixer
+	rate       float64 // columns a second
+	candidates []candidate
+	// rest is the slot before which nothing is tried.
+	rest int
 }
 
 func newSearch(mode dsp.Mode, b *band) *search {
-	return &search{finder: newFinder(mode), mixer: newDownmixer(b, 1), rate: float64(mode.ColumnRate)}
+	return &search{finder: newFinder(mode), mixer: newDownmixer(b, 1), rate: float64(mode.ColumnRate), candidates: make([]candidate, 0, mostCandidates)}
 }
 
-// look renews the lines every few slots, and sees whether one of the strongest is a plain carrier.
+// look renews the candidates every few slots.
 func (s *search) look(head int) {
 	if head%lookEvery != 0 {
 		return
 	}
+	s.candidates = slices.DeleteFunc(s.candidates, func(c candidate) bool { return head-c.seen > lineMemory })
+	for i := range s.candidates {
+		s.candidates[i].power *= 0.7
+		s.candidates[i].symmetry *= 0.9
+	}
 	s.finder.look(s.mixer.band)
-	if s.looks++; len(s.finder.lines) > 0 {
-		if tone := s.finder.lines[s.looks%min(len(s.finder.lines), 4)].tone; s.mixer.steady(tone, head) {
-			s.mixer.band.notchOut(tone)
-		}
+	for _, found := range s.finder.lines {
+		s.note(found, head)
 	}
 }
 
-// pick returns the strongest line that wanted accepts and that is due for a trial.
-func (s *search) pick(head int, wanted func(line) bool) (_ line, ok bool) {
-	for _, candidate := range s.finder.lines {
-		if head >= s.rest && !s.waiting(candidate.tone, head) && !s.mixer.band.notched(candidate.tone) && wanted(candidate) {
-			return candidate, true
+func (s *search) note(found line, head int) {
+	i := slices.IndexFunc(s.candidates, func(c candidate) bool { return math.Abs(c.tone-found.tone) < 0.7*s.rate })
+	if i < 0 {
+		if len(s.candidates) < mostCandidates {
+			s.candidates = append(s.candidates, candidate{line: found, seen: head, due: head + firstTrial})
 		}
+		return
 	}
-	return line{}, false
+	c := &s.candidates[i]
+	c.seen, c.symmetry = head, max(c.symmetry, found.symmetry)
+	if found.power > c.power {
+		c.tone, c.power, c.prominence = found.tone, found.power, found.prominence
+	}
+	if c.symmetry > max(c.triedAt+1, leastSymmetry) {
+		// Keying has begun on it.
+		c.due, c.promise = min(c.due, head+firstTrial), max(c.promise, 0)
+	}
 }
 
-func (s *search) waiting(tone float64, head int) bool {
-	for _, r := range s.refused {
-		if head < r.until && math.Abs(tone-r.tone) < 1.5*s.rate {
-			return true
+// pick returns the most promising candidate that wanted accepts and that is due for a trial, or nil.
+func (s *search) pick(head int, wanted func(tone float64) bool) (best *candidate) {
+	for i := range s.candidates {
+		c := &s.candidates[i]
+		if head >= max(s.rest, c.due) && wanted(c.tone) && (best == nil || c.priority(head) > best.priority(head)) {
+			best = c
 		}
 	}
-	return false
+	return best
 }
 
-// try runs a lane on a line from a slot on, and reports whether it is Hell. The worse a line
-// does, the longer it waits for its next turn.
-func (s *search) try(l *lane, candidate line, since, head int) (proved bool) {
-	wait, rest := 10*lookEvery, lookEvery
-	if !s.spur(candidate, 12*candidate.power, head) {
-		// As a signal begins, its line is no stronger than its clicks, so a proof is checked against all.
-		switch proved = l.try(candidate.tone, since, head) && !s.spur(candidate, 0, head); {
-		case proved:
-			wait, rest = 2*lookEvery, 1
-		case l.evidence > 0:
-			wait, rest = 2, 1
-		case l.evidence > -proof:
-			wait, rest = lookEvery+1, 2
-		case l.evidence > -3*proof:
-			wait = 4 * lookEvery
-		}
-	} else if s.other.beginning() {
-		wait = lookEvery // which line is the signal is not yet plain
+// priority grows with waiting, so that every candidate has its turn.
+func (c *candidate) priority(head int) float64 {
+	return c.symmetry + c.promise + 2*math.Log10(c.prominence) + float64(head-c.due)/12
+}
+
+// try runs a lane on a candidate from a slot on, and reports whether it is Hell with at least so many
+// log odds. The worse a candidate does, the longer it waits for its next turn.
+func (s *search) try(l *lane, c *candidate, odds float64, since, head int) (found bool) {
+	found = l.try(c.tone, odds, since, head)
+	wait := retrial
+	switch {
+	case found:
+		wait = 2 * lookEvery
+	case l.sender() > -1:
+		wait = lookEvery
+	case l.sender() > -3.5:
+		wait = 2 * lookEvery
+	case c.symmetry < leastSymmetry:
+		wait = 2 * retrial
 	}
-	oldest := &s.refused[0]
-	for i := range s.refused {
-		if s.refused[i].until < oldest.until {
-			oldest = &s.refused[i]
+	if found {
+		if original := s.original(l, c); original != nil {
+			found, wait, original.due = false, retrial, head
 		}
 	}
-	*oldest, s.rest = refusal{candidate.tone, head + wait}, head+max(rest, int(s.rate/16))
-	return proved
+	c.due, c.triedAt, c.promise = head+wait, c.symmetry, clamp(l.sender(), -2, 3)
+	s.rest = head + int(math.Round(s.rate/trialsPerSecond))
+	return found
 }

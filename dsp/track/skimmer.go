@@ -63,7 +63,11 @@ func (s *Skimmer) advance(emit func(int, *Column)) {
 		s.search.look(s.head)
 		for i := len(s.signals) - 1; i >= 0; i-- {
 			l := s.signals[i]
-			if l.advance(s.head); l.lost() && !l.signal || s.crowds(i) {
+			l.advance(s.head)
+			if l.signal && s.head%recentreEvery == 0 {
+				s.search.recentre(l.lane)
+			}
+			if l.lost() && !l.signal || s.crowds(i) {
 				s.drop(i, emit)
 			}
 		}
@@ -94,11 +98,11 @@ func (s *Skimmer) neighbour(tone float64) int {
 
 // try tries one line that no busy signal accounts for.
 func (s *Skimmer) try(emit func(int, *Column)) {
-	candidate, ok := s.search.pick(s.head, func(l line) bool {
-		i := s.neighbour(l.tone)
+	candidate := s.search.pick(s.head, func(tone float64) bool {
+		i := s.neighbour(tone)
 		return i < 0 || !s.signals[i].busy() || s.signals[i].doubtful()
 	})
-	if !ok || len(s.signals) == mostSignals {
+	if candidate == nil || len(s.signals) == mostSignals {
 		return
 	}
 	if len(s.spare) == 0 {
@@ -109,13 +113,14 @@ func (s *Skimmer) try(emit func(int, *Column)) {
 	if old >= 0 {
 		since = s.signals[old].paused
 	}
-	if !s.search.try(trial, candidate, since, s.head) || slices.ContainsFunc(s.signals, func(l signal) bool { return trial.echoes(l.lane) }) {
+	if !s.search.try(trial, candidate, searchOdds, since, s.head) {
 		return
 	}
 	from := trial.first
 	if old >= 0 {
 		l := s.signals[old]
-		if from = int(l.at) / perSlot; from < trial.first || trial.gainSince(from) < l.gainSince(from)+proof {
+		from = int(l.at) / perSlot
+		if !trial.beats(l.lane, from) {
 			return
 		}
 	}
@@ -126,17 +131,6 @@ func (s *Skimmer) try(emit func(int, *Column)) {
 	trial.startAt(float64(from * perSlot))
 	s.lastID++
 	s.signals = append(s.signals, signal{s.lastID, trial})
-}
-
-// echoes reports whether a trial is keyed along with a signal ten times as loud.
-func (l *lane) echoes(loud *lane) bool {
-	var own, other [trialSlots]float64
-	count := 0
-	for n := max(l.first, loud.first); n < l.seen; n++ {
-		own[count], other[count] = l.slot(n).keyed, loud.slot(n).keyed
-		count++
-	}
-	return loud.level > 10*l.level && count > 1 && correlation(own[:count], other[:count]) > 0.5
 }
 
 // drop ends a signal with a white column.

@@ -1,97 +1,119 @@
 package track
 
-import "math"
+import (
+	"math"
 
-// spurSlots is how many slots of two lines are compared.
-const spurSlots = 32
+	"hellbox/dsp/internal/classifier"
+)
 
-// An envelope is a tone's amplitude: finely enough to show its edges, and by quarters of a slot.
-type envelope struct {
-	fine     [16 * spurSlots]float64
-	quarters [4 * spurSlots]float64
+const (
+	// spurSlots is how many of a trial's latest slots are compared with other tones.
+	spurSlots = 32
+	// recentreEvery is how many slots apart a followed signal's tone is checked.
+	recentreEvery = 6 * lookEvery
+	// A tone carries the same ink if that explains this share of its amplitude; a perfect copy gives about 0.8.
+	sameInk = 0.5
+	// louder is by how much the original's amplitude must pass that of its spur.
+	louder = 1.15
+	// Clicks and faint harmonics have under this fraction of their carrier's power.
+	clickRatio = 50
+	// They follow its edges, or its marks, at least so closely.
+	clickCorrelation, markCorrelation = 0.5, 0.4
+)
+
+// original returns the candidate of which a trial is only a harmonic, a sideband or the key clicks,
+// or nil. Such a spur would read as the same text.
+func (s *search) original(l *lane, tried *candidate) *candidate {
+	for i := range s.candidates {
+		c := &s.candidates[i]
+		if c.power > tried.power && s.carries(c.tone, l) || c.power > clickRatio*tried.power && s.keyedWith(c.tone, l) {
+			return c
+		}
+	}
+	return nil
 }
 
-// measure takes it from the slots before head.
-func (e *envelope) measure(d *downmixer, tone float64, head int) {
-	d.tune(tone, head)
-	var samples [16]complex128
-	for n := range spurSlots {
-		d.read(samples[:], head-spurSlots+n)
-		var sums [4]float64
+// recentre moves a lane that sits on a sideband to its carrier. The dots with which some programs
+// open have sidebands as strong as the carrier, so a trial cannot always tell. The finder must have looked.
+func (s *search) recentre(l *lane) {
+	// The carrier is looked for between these distances, in column rates.
+	const nearest, farthest = 0.25, 4
+	var strongest line
+	for _, found := range s.finder.lines {
+		if found.power > strongest.power && math.Abs(found.tone-l.tone()) < farthest*s.rate {
+			strongest = found
+		}
+	}
+	off := (strongest.tone - l.tone()) / s.rate
+	if strongest.symmetry > leastSymmetry && math.Abs(off) > nearest && s.carries(strongest.tone, l) {
+		l.spin += 2 * math.Pi * off
+		l.retune()
+	}
+}
+
+// carries reports whether a tone has a lane's ink, and more strongly than the lane's own.
+func (s *search) carries(tone float64, l *lane) bool {
+	amplitude, share := s.inkOn(l, tone)
+	if share < sameInk {
+		return false
+	}
+	own, _ := s.inkOn(l, l.tone())
+	return amplitude > louder*own
+}
+
+// keyedWith reports whether a lane has its bursts at another tone's edges, or its ink at that tone's marks.
+func (s *search) keyedWith(tone float64, l *lane) bool {
+	const rows = classifier.Rows
+	var own, ink, other, edges [spurSlots * rows]float64
+	var samples [rows]complex128
+	s.mixer.tune(tone, l.classified)
+	count := 0
+	for n := max(l.first, l.classified-spurSlots); n < l.classified; n++ {
+		s.mixer.read(samples[:], n)
+		slot := l.slot(n)
+		for row, z := range samples {
+			other[count] = math.Sqrt(power(z))
+			own[count] = math.Sqrt(power(slot.baseband[row*halfPixel+halfPixel/2]))
+			ink[count] = logistic(float64(slot.Ink[2*row]))
+			count++
+		}
+	}
+	// Near the lane the filter lets its own signal through, and a steady carrier there would seem keyed with it.
+	if deviation(other[:count]) < 2*deviation(own[:count]) {
+		return false
+	}
+	for i := 1; i < count-1; i++ {
+		edges[i] = math.Abs(other[i+1] - other[i-1])
+	}
+	return correlation(own[:count], edges[:count]) > clickCorrelation || correlation(ink[:count], other[:count]) > markCorrelation
+}
+
+// inkOn measures how strongly a tone is keyed with a lane's ink, and what share of the tone that is.
+// Each slot is summed by itself, so the phase need not hold for longer.
+func (s *search) inkOn(l *lane, tone float64) (amplitude, share float64) {
+	s.mixer.tune(tone, l.classified)
+	var samples [classifier.InkSamples]complex128
+	var ink [classifier.InkSamples]float64
+	var most float64
+	for n := max(l.first, l.classified-spurSlots); n < l.classified; n++ {
+		slot := l.slot(n)
+		if slot.Letter < 0 {
+			continue
+		}
+		for i, odds := range slot.Ink {
+			ink[i] = logistic(float64(odds))
+		}
+		s.mixer.read(samples[:], n)
+		var sum complex128
+		var inkPower, tonePower float64
+		usual := mean(ink[:])
 		for i, z := range samples {
-			e.fine[16*n+i] = math.Sqrt(power(z))
-			sums[i/4] += power(z)
+			sum += scale(z, ink[i]-usual)
+			inkPower += (ink[i] - usual) * (ink[i] - usual)
+			tonePower += power(z)
 		}
-		for i, sum := range sums {
-			e.quarters[4*n+i] = math.Sqrt(sum / 4)
-		}
+		amplitude += math.Sqrt(power(sum))
+		most += math.Sqrt(inkPower * tonePower)
 	}
-}
-
-// beginning reports whether it has only just come up.
-func (e *envelope) beginning() bool { return mean(e.quarters[:spurSlots]) < mean(e.quarters[:])/2 }
-
-// spur reports whether a line is keyed along with a much stronger one. It is then
-// that one's key clicks or harmonic, and would read as the same text. Lines
-// under the least power are passed over.
-func (s *search) spur(of line, least float64, head int) bool {
-	own, other := &s.own, &s.other
-	for i, strong := range s.finder.lines[:min(len(s.finder.lines), 4)] {
-		if strong.power < least {
-			break
-		}
-		if i == 0 {
-			own.measure(s.mixer, of.tone, head)
-		}
-		other.measure(s.mixer, strong.tone, head)
-		ratio := mean(other.quarters[:]) / mean(own.quarters[:])
-		// Clicks that barely clear the noise show no pattern, but lie close to something far louder.
-		// And the first few strokes of a signal are hardly louder than their clicks.
-		lately := mean(other.quarters[3*spurSlots:]) / mean(own.quarters[3*spurSlots:])
-		if max(ratio, lately) > 14 && math.Abs(strong.tone-of.tone) < 25*s.rate {
-			return true
-		}
-		// Near a signal the mixer lets much of it through, and only the lines show which is the louder.
-		louder := ratio > 2 || ratio > 1.2 && (other.beginning() || strong.power > 12*of.power)
-		if louder && (own.follows(other) || own.clicksWith(other)) {
-			return true
-		}
-	}
-	return false
-}
-
-// follows reports whether it rises with another, or falls silent when that does.
-func (e *envelope) follows(loud *envelope) bool {
-	own, other := e.quarters[:], loud.quarters[:]
-	var inGaps, gaps float64
-	low := mean(other) / 5
-	for i := 1; i < len(own)-1; i++ {
-		if max(other[i-1], other[i], other[i+1]) < low {
-			inGaps, gaps = inGaps+own[i], gaps+1
-		}
-	}
-	return gaps > 0 && inGaps/gaps < 0.55*mean(own) || correlation(own, other) > 0.5
-}
-
-// clicksWith reports whether it has spikes at another's edges. The clicks of hard keying
-// have, though they are silent within a stroke and so do not follow it.
-func (e *envelope) clicksWith(loud *envelope) bool {
-	var spikes, edges [len(e.fine) - 4]float64
-	for i := range edges {
-		spikes[i] = 2*e.fine[i+2] - e.fine[i] - e.fine[i+4]
-		edges[i] = math.Abs(loud.fine[i+3] - loud.fine[i+1])
-	}
-	// Another sender reaches this about once in a hundred tries.
-	return correlation(spikes[:], edges[:]) > 0.15
-}
-
-// correlation is Pearson's. gonum's would bring all of its linear algebra into the program.
-func correlation(a, b []float64) float64 {
-	var both, squaresA, squaresB float64
-	meanA, meanB := mean(a), mean(b)
-	for i := range a {
-		x, y := a[i]-meanA, b[i]-meanB
-		both, squaresA, squaresB = both+x*y, squaresA+x*x, squaresB+y*y
-	}
-	return both / math.Sqrt(squaresA*squaresB)
+	return amplitude, amplitude / (most + 1e-60)
 }

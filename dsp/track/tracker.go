@@ -13,7 +13,8 @@ import (
 const captureRange = 3.5
 
 // A Tracker follows one signal. It stays with it for as long as it lasts, even if a
-// stronger one appears. Its columns come 22 columns late, 1.25 s in Feld-Hell.
+// stronger one appears. Its columns come 22 columns late, 1.25 s in Feld-Hell. With no signal, and
+// at the start of one, they wait up to Lag.
 type Tracker struct {
 	config Config
 	clock  float64 // the card's true rate over its nominal one
@@ -69,7 +70,31 @@ func (t *Tracker) Lag() float64 {
 	if t.framed != nil {
 		return t.framed.delay + t.framed.period
 	}
-	return max(37/float64(t.config.Mode.ColumnRate), 1.4)
+	// The filters and the column's own length add two slots.
+	lag := float64(t.ahead(searchAhead)+2) / float64(t.config.Mode.ColumnRate)
+	if t.grey != nil {
+		lag += greyLag
+	}
+	return lag
+}
+
+// ahead returns how many slots must follow a column: least, and more in a fast mode, where they are short.
+func (t *Tracker) ahead(least int) int {
+	const seconds = 1.2
+	rate := float64(t.config.Mode.ColumnRate)
+	if t.grey != nil {
+		return min(int(clamp(seconds*rate, lookAhead, trialSlots-10)), int((seconds-greyLag)*rate))
+	}
+	return int(clamp(seconds*rate, float64(least), trialSlots-10))
+}
+
+// due is the sample of baseband up to which columns are to be given out.
+func (t *Tracker) due() float64 {
+	ahead := t.ahead(searchAhead)
+	if t.locked && t.lane.busy() && t.lane.timed() {
+		ahead = t.ahead(lookAhead)
+	}
+	return min(float64((t.head-ahead)*perSlot), t.end)
 }
 
 // Process takes audio and calls emit with each column that it completes.
@@ -133,10 +158,10 @@ func (t *Tracker) advance(passing bool, emit func(*Column)) {
 	if t.band.rewindDue(t.locked) {
 		t.rewind()
 	}
-	slots, ahead := t.band.slots(), int(clamp(1.2*float64(t.config.Mode.ColumnRate), lookAhead, trialSlots-10))
+	slots := t.band.slots()
 	if t.grey != nil {
 		t.grey.advance(passing)
-		slots, ahead = t.grey.slots(), min(ahead, int((1.2-greyLag)*t.config.Mode.ColumnRate))
+		slots = t.grey.slots()
 	}
 	for t.head < slots {
 		if t.head++; t.locked {
@@ -146,7 +171,7 @@ func (t *Tracker) advance(passing bool, emit func(*Column)) {
 		if !passing {
 			t.look()
 		}
-		for t.at < min(float64((t.head-ahead)*perSlot), t.end) {
+		for t.at < t.due() {
 			emit(t.next())
 		}
 	}
@@ -155,20 +180,30 @@ func (t *Tracker) advance(passing bool, emit func(*Column)) {
 // look tries one tone, unless a signal is being followed.
 func (t *Tracker) look() {
 	busy := t.locked && t.lane.busy() && t.lane.best-t.lane.evidence < disproof/2
-	settled := busy && !t.lane.doubtful()
-	if t.search != nil && (!settled || t.head%(3*lookEvery) == 0) {
-		t.search.look(t.head) // a carrier may come up at any time
+	settled, check := busy && !t.lane.doubtful(), busy && t.head%recentreEvery == 0
+	if t.search != nil && (!settled || check) {
+		t.search.look(t.head)
+		if check {
+			t.search.recentre(t.lane)
+		}
 	}
-	if settled || !t.prove(busy) {
+	if settled {
+		return
+	}
+	if !t.prove(busy || t.locked && t.lane.typing()) {
 		return
 	}
 	// What a trial heard may be over, or be what the lane has heard as well.
 	from := int(t.at) / perSlot
-	if t.trial.lastActive <= from || t.locked && (from < t.trial.first || t.trial.gainSince(from) < t.lane.gainSince(from)+proof) {
+	if t.trial.lastActive <= from || t.locked && !t.trial.beats(t.lane, from) {
 		return
 	}
+	if t.locked {
+		t.trial.takeOver(t.lane)
+	} else {
+		t.trial.startAt(t.at)
+	}
 	t.lane, t.trial, t.locked = t.trial, t.lane, true
-	t.lane.startAt(t.at)
 }
 
 // prove reports whether a trial has found Hell. A busy lane may be challenged only on its own tone.
@@ -178,17 +213,21 @@ func (t *Tracker) prove(busy bool) bool {
 		if t.locked {
 			since = t.lane.paused
 		}
-		return t.head%lookEvery == 0 && t.grey.found && t.trial.try(0, since, t.head)
+		return t.head%lookEvery == 0 && t.grey.found && t.trial.try(0, 0, since, t.head)
 	}
-	allowed := func(l line) bool { return !busy || t.lane.covers(l.tone) }
-	candidate, ok := t.search.pick(t.head, func(l line) bool { return t.near(l.tone) && allowed(l) })
-	if !ok && (t.config.Search || t.config.Tone == 0) {
-		candidate, ok = t.search.pick(t.head, allowed)
+	allowed := func(tone float64) bool { return !busy || t.lane.covers(tone) }
+	odds := tunedOdds
+	candidate := t.search.pick(t.head, func(tone float64) bool { return t.near(tone) && allowed(tone) })
+	if candidate == nil && (t.config.Search || t.config.Tone == 0) {
+		candidate, odds = t.search.pick(t.head, allowed), searchOdds
 	}
-	if ok && t.locked && t.lane.covers(candidate.tone) {
+	if candidate == nil {
+		return false
+	}
+	if t.locked && t.lane.covers(candidate.tone) {
 		since = t.lane.paused
 	}
-	return ok && t.search.try(t.trial, candidate, since, t.head)
+	return t.search.try(t.trial, candidate, odds, since, t.head)
 }
 
 func (t *Tracker) next() *Column {

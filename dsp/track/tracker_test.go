@@ -170,7 +170,13 @@ func TestItIsPromptAllocatesNothingAndDoesNotMindCuts(t *testing.T) {
 	for piece := range slices.Chunk(audio, 37) {
 		taken += len(piece)
 		tracker.Process(piece, func(c *track.Column) {
-			if cut = append(cut, keep(c)); float64(taken)/11025-c.Time > 1.3 {
+			// Columns wait while a signal may be beginning. Within one they are prompt.
+			allowed := tracker.Lag()
+			if c.Signal && count(cut, signal) > 14 {
+				allowed = 1.3
+			}
+			cut = append(cut, keep(c))
+			if float64(taken)/11025-c.Time > min(allowed, 2.1) {
 				t.Errorf("the column of %.3f s came at %.3f s", c.Time, float64(taken)/11025)
 			}
 		})

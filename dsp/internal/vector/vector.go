@@ -1,4 +1,4 @@
-// Package vector has the inner loop of the filters, with the processor's vector
+// Package vector has the inner loops of the filters and networks, with the processor's vector
 // instructions where there are any: the compiler never uses them.
 package vector
 

@@ -1,8 +1,9 @@
 package main
 
 import (
-	"gonum.org/v1/gonum/blas"
 	"gonum.org/v1/gonum/blas/gonum"
+
+	"hellbox/dsp/internal/vector"
 )
 
 // A matrix is stored row after row.
@@ -15,19 +16,17 @@ func newMatrix(rows, cols int) matrix { return matrix{rows, cols, make([]float32
 
 func (m matrix) row(i int) []float32 { return m.data[i*m.cols:][:m.cols] }
 
-// Products have a multiple of tileRows rows and of tileCols columns.
-const tileRows, tileCols = 4, 64
-
 // multiply adds to c the product of a, or its transpose, and b.
-var multiply = multiplyPortably
-
-func multiplyPortably(c, a, b matrix, transpose bool) {
-	how := blas.NoTrans
+func multiply(c, a, b matrix, transpose bool) {
+	left := vector.Strided{Data: a.data, Down: a.cols, Across: 1}
 	if transpose {
-		how = blas.Trans
+		left.Down, left.Across = 1, a.cols
 	}
-	gonum.Implementation{}.Sgemm(how, blas.NoTrans, c.rows, c.cols, b.rows, 1, a.data, a.cols, b.data, b.cols, 1, c.data, c.cols)
+	vector.MultiplyAdd(c.data, left, b.data, c.cols)
 }
+
+// padded rounds a count of columns up to what multiply needs.
+func padded(cols int) int { return (cols + vector.TileWidth - 1) / vector.TileWidth * vector.TileWidth }
 
 // add adds to sum as many values as it has.
 func add(sum, values []float32) { gonum.Implementation{}.Saxpy(len(sum), 1, values, 1, sum, 1) }

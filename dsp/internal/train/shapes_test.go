@@ -2,25 +2,27 @@ package main
 
 import (
 	"math"
-	"math/rand/v2"
 	"reflect"
 	"slices"
 	"testing"
 
-	"hellbox/dsp/reader/internal/shapes"
+	"hellbox/dsp/internal/shapes"
 )
 
-func seeded(seed uint64) dice { return dice{rand.New(rand.NewPCG(seed, 0))} }
-
-// sample returns a tape in the built-in and made-up fonts. The free ones are slow to load.
-func sample(t *testing.T, seed uint64) *tape {
+// quickWriter has the built-in and made-up fonts. The free ones are slow to load.
+func quickWriter(t *testing.T, seed uint64) *writer {
 	t.Helper()
 	own, err := ownFaces()
 	if err != nil {
 		t.Fatal(err)
 	}
+	return &writer{seeded(seed), own, own}
+}
+
+func sample(t *testing.T, seed uint64) *tape {
+	t.Helper()
 	var written tape
-	(&writer{seeded(seed), own, own}).write(&written, 256)
+	quickWriter(t, seed).write(&written, 256)
 	return &written
 }
 
@@ -39,25 +41,6 @@ func TestEveryPenDrawsTheAlphabet(t *testing.T) {
 func TestSeedFixesTheTape(t *testing.T) {
 	if a := sample(t, 1); !reflect.DeepEqual(a, sample(t, 1)) || reflect.DeepEqual(a, sample(t, 2)) {
 		t.Error("the tape does not follow from the seed")
-	}
-}
-
-func TestMultiplyAgreesWithGonum(t *testing.T) {
-	d := seeded(1)
-	const depth = 131
-	for transpose, a := range map[bool]matrix{false: newMatrix(8, depth), true: newMatrix(depth, 8)} {
-		b, got, want := newMatrix(depth, 128), newMatrix(8, 128), newMatrix(8, 128)
-		for _, m := range []matrix{a, b, got} {
-			for i := range m.data {
-				m.data[i] = float32(d.IntN(9) - 4) // whole numbers, so that sums are exact
-			}
-		}
-		copy(want.data, got.data)
-		multiply(got, a, b, transpose)
-		multiplyPortably(want, a, b, transpose)
-		if !slices.Equal(got.data, want.data) {
-			t.Errorf("transpose %v: the products differ", transpose)
-		}
 	}
 }
 

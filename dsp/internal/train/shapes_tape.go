@@ -2,11 +2,8 @@ package main
 
 import (
 	"math"
-	"math/rand/v2"
-	"unicode"
 
-	"hellbox/dsp/reader/internal/shapes"
-	"hellbox/font"
+	"hellbox/dsp/internal/shapes"
 )
 
 // A tape is made-up reception, with the truth about each column.
@@ -14,21 +11,6 @@ type tape struct {
 	columns []column
 	class   []int // an index into shapes.Alphabet, shapes.Gap or shapes.Junk
 	starts  []bool
-}
-
-// A writer makes tapes of random text, with no language in it, in ever new fonts.
-type writer struct {
-	dice
-	own, free []face
-}
-
-func newWriter(seed uint64) (*writer, error) {
-	own, err := ownFaces()
-	if err != nil {
-		return nil, err
-	}
-	free, err := freeFaces()
-	return &writer{dice{rand.New(rand.NewPCG(seed, 0))}, own, free}, err
 }
 
 // write fills a tape with short lines, each from another sender.
@@ -61,15 +43,7 @@ func (t *tape) add(g glyph, class int) {
 
 // text adds as many characters as fit before end.
 func (w *writer) text(t *tape, end int) {
-	var draw hand
-	switch p := w.Float64(); {
-	case p < 0.08:
-		draw = pick(w.dice, w.own...).hand(w.dice)
-	case p < 0.2:
-		draw = pick(w.dice, w.free...).hand(w.dice)
-	default:
-		draw = newPen(w.dice)
-	}
+	draw := w.hand()
 	lower := pick(w.dice, 0, 0, 0, 0, 0, 0, 0, 0.6, 0.9, 0.9) // most Hell is in capitals
 	gap, cell, quirks := pick(w.dice, 1, 1, 2, 2, 2, 2, 3), pick(w.dice, 0, 0, 5), pick(w.dice, 0, 0.15, 0.4)
 	for {
@@ -95,25 +69,6 @@ func (w *writer) text(t *tape, end int) {
 	}
 }
 
-// character picks an index into the alphabet. Lower is the share of lower case.
-func (w *writer) character(lower float64) int {
-	for {
-		class := w.IntN(len(shapes.Alphabet))
-		r, keep := rune(shapes.Alphabet[class]), 1-lower
-		switch {
-		case unicode.IsLower(r):
-			keep = lower
-		case r == '.' || r == '/' || r == '?':
-			keep = 0.6
-		case !unicode.IsUpper(r) && !unicode.IsDigit(r):
-			keep = 0.3
-		}
-		if w.chance(keep) {
-			return class
-		}
-	}
-}
-
 // junk adds ink that is no text: Chinese or Korean, on-off keying of another speed, or blots.
 func (w *writer) junk(t *tape, end int) {
 	kind := w.IntN(4)
@@ -121,16 +76,7 @@ func (w *writer) junk(t *tape, end int) {
 		g := make(glyph, 10+w.IntN(30))
 		switch kind {
 		case 0:
-			chars, _ := font.Feld().Set(string(pick(w.dice, 0x4E00+w.Int32N(0x5000), 0xAC00+w.Int32N(0x2B00))), 1)
-			if len(chars) != 1 {
-				continue
-			}
-			g = make(glyph, len(chars[0].Columns))
-			for x, c := range chars[0].Columns {
-				for y := range g[x] {
-					g[x][y] = c[y*len(c)/shapes.Rows]
-				}
-			}
+			g = w.ideograph()
 		case 1, 2:
 			dot := pick(w.dice, 1, 2, 3) // random pixels
 			if kind == 2 {

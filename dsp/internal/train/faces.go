@@ -16,7 +16,7 @@ import (
 	"golang.org/x/image/font/opentype"
 	"golang.org/x/image/math/fixed"
 
-	"hellbox/dsp/reader/internal/shapes"
+	"hellbox/dsp/internal/shapes"
 	"hellbox/font"
 )
 

@@ -5,7 +5,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"hellbox/dsp/reader/internal/shapes"
+	"hellbox/dsp/internal/shapes"
 )
 
 // A column runs from bottom to top.
@@ -19,6 +19,8 @@ type hand func(r rune) glyph
 
 // dice make every random choice.
 type dice struct{ *rand.Rand }
+
+func seeded(seed uint64) dice { return dice{rand.New(rand.NewPCG(seed, 0))} }
 
 func (d dice) chance(p float64) bool             { return d.Float64() < p }
 func (d dice) between(low, high float64) float64 { return low + (high-low)*d.Float64() }

@@ -3,7 +3,8 @@ package main
 import (
 	"math"
 
-	"hellbox/dsp/reader/internal/shapes"
+	"hellbox/dsp/internal/shapes"
+	"hellbox/dsp/internal/vector"
 )
 
 // A layer is one of shapes.Layers, applied at every column of a tape that is joined into a ring.
@@ -22,8 +23,7 @@ type network []*layer
 func newNetwork(d dice, length int) network {
 	var n network
 	for i, form := range shapes.Layers {
-		inputs := (form.Taps*form.In + tileRows - 1) / tileRows * tileRows
-		outputs := (form.Out + tileCols - 1) / tileCols * tileCols
+		inputs, outputs := padded(form.Taps*form.In), padded(form.Out)
 		l := &layer{
 			Layer: form, spacing: 1 << i,
 			weights: newParameter(inputs, outputs), bias: newParameter(1, outputs), turned: newMatrix(outputs, inputs),
@@ -60,11 +60,7 @@ func (n network) forward(columns []column) matrix {
 		}
 		multiply(l.out, l.in, l.weights.matrix, false)
 		if i < len(n)-1 {
-			for j, v := range l.out.data {
-				// The rectifier, without a branch that would be guessed wrongly half the time.
-				bits := int32(math.Float32bits(v))
-				l.out.data[j] = math.Float32frombits(uint32(bits &^ (bits >> 31)))
-			}
+			vector.Rectify(l.out.data, l.out.data)
 		}
 	}
 	out := n[len(n)-1].out

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"unicode"
 
-	"hellbox/dsp/reader/internal/shapes"
+	"hellbox/dsp/internal/shapes"
 )
 
 // A pen is a made-up font: the proportions in which it draws skeletons on Hell's grid.

@@ -1,0 +1,71 @@
+package track
+
+import "math"
+
+// wrap is the remainder that is never negative.
+func wrap(i, n int) int {
+	i %= n
+	if i < 0 {
+		i += n
+	}
+	return i
+}
+
+func clamp(x, low, high float64) float64 { return min(max(x, low), high) }
+
+// along is how far x has gone from one value to another, from 0 to 1.
+func along(x, from, to float64) float64 { return clamp((x-from)/(to-from), 0, 1) }
+
+func logistic(x float64) float64 { return 1 / (1 + math.Exp(-x)) }
+
+func power(z complex128) float64 { return real(z)*real(z) + imag(z)*imag(z) }
+
+func scale(z complex128, by float64) complex128 { return complex(real(z)*by, imag(z)*by) }
+
+func unit(z complex128) complex128 { return scale(z, 1/math.Sqrt(power(z)+1e-60)) }
+
+func mean(values []float64) (sum float64) {
+	for _, v := range values {
+		sum += v
+	}
+	return sum / float64(len(values))
+}
+
+func covariance(a, b []float64) (sum float64) {
+	meanA, meanB := mean(a), mean(b)
+	for i := range a {
+		sum += (a[i] - meanA) * (b[i] - meanB)
+	}
+	return sum / float64(len(a))
+}
+
+func deviation(values []float64) float64 { return math.Sqrt(covariance(values, values)) }
+
+// correlation is Pearson's. gonum's would bring all of its linear algebra into the program.
+func correlation(a, b []float64) float64 { return covariance(a, b) / (deviation(a) * deviation(b)) }
+
+// strongest returns the index of the greatest value.
+func strongest(values []float64) (at int) {
+	for i, v := range values {
+		if v > values[at] {
+			at = i
+		}
+	}
+	return at
+}
+
+// summit returns how far from the middle of three values a parabola through them peaks.
+func summit(before, at, after float64) float64 {
+	if bend := 2*at - before - after; bend > 0 {
+		return clamp((after-before)/(2*bend), -1, 1)
+	}
+	return 0
+}
+
+// between interpolates with a cubic.
+func between(values []float64, at float64) float64 {
+	at = clamp(at, 1, float64(len(values)-3))
+	i := int(at)
+	t, a, b, c, d := at-float64(i), values[i-1], values[i], values[i+1], values[i+2]
+	return b + t/2*(c-a+t*(2*a-5*b+4*c-d+t*(3*(b-c)+d-a)))
+}
