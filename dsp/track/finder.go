@@ -32,7 +32,7 @@ const (
 // A line is a peak in the spectrum, which may be a Hell signal's carrier.
 type line struct {
 	tone, power float64
-	// prominence is its power over the floor about it.
+	// prominence is its power over that of the usual peak about it. One of a comb of lines has none.
 	prominence float64
 	// symmetry is how well its sidebands mirror each other in phase, as those of a keyed
 	// carrier do, in standard deviations of what chance gives.
@@ -143,13 +143,18 @@ func (f *finder) consider(s *powerSpectrum, cell int, ratio float64) bool {
 	var store [2*floorReach + 1]float64
 	means := store[:copy(store[:], s.means[from:to])]
 	slices.Sort(means)
-	prominence := peak / (mean(means[:len(means)/2]) + 1e-30)
-	if prominence < ratio {
+	if peak < ratio*mean(means[:len(means)/2]) {
 		return false
 	}
+	peaks := store[:0]
+	for _, other := range s.peaks[from:to] {
+		peaks = append(peaks, s.bins[other])
+	}
+	slices.Sort(peaks)
+	prominence := peak / (peaks[len(peaks)/2] + 1e-30)
 	offset := summit(math.Sqrt(s.bins[at-1]), math.Sqrt(peak), math.Sqrt(s.bins[at+1]))
 	found := line{(float64(at) + offset) * f.binWidth, max(f.now.bins[at], f.average.bins[at]), prominence, f.symmetry(at)}
-	if found.symmetry < leastSymmetry && slices.ContainsFunc(s.peaks[from:to], func(other int) bool { return s.bins[other] > peak }) {
+	if found.symmetry < leastSymmetry && peak < peaks[len(peaks)-1] {
 		return false
 	}
 	f.lines = append(f.lines, found)

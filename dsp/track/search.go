@@ -94,9 +94,10 @@ func (s *search) pick(head int, wanted func(tone float64) bool) (best *candidate
 	return best
 }
 
-// priority grows with waiting, so that every candidate has its turn.
+// priority is high for a keyed line that stands alone. Each part is bounded, so that neither
+// strength nor a long wait puts a band full of other lines before a new signal.
 func (c *candidate) priority(head int) float64 {
-	return c.symmetry + c.promise + 2*math.Log10(c.prominence) + float64(head-c.due)/12
+	return min(c.symmetry, 6) + 4*along(math.Log10(c.prominence), 0, 1) + c.promise + 2*along(float64(head-c.due), 0, 2*retrial)
 }
 
 // try runs a lane on a candidate from a slot on, and reports whether it is Hell with at least so many
