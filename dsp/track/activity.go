@@ -15,7 +15,7 @@ const (
 )
 
 // resumeOdds are the classifier's log odds from which ink after a pause is more of the signal.
-var resumeOdds = tune("RESUME", 2)
+const resumeOdds = 2
 
 // noteKeying adds the slot that is being seen to the activity.
 func (l *lane) noteKeying(s *slot) {

@@ -21,7 +21,7 @@ type tuner struct {
 	in, raw classifier.Slot
 	// The SNR of the latest letters, and how many slots of them that stands for.
 	snr, snrWeight float64
-	misfits
+	misfits        misfits
 }
 
 func (t *tuner) restart(tone float64, slot int) {

@@ -140,6 +140,9 @@ func (f *finder) consider(s *powerSpectrum, cell int, ratio float64) bool {
 		return false
 	}
 	from, to := max(cell-floorReach, 0), min(cell+floorReach+1, len(s.means))
+	if peak < ratio*slices.Min(s.means[from:to]) {
+		return false // as most cells do, without the cost of sorting
+	}
 	var store [2*floorReach + 1]float64
 	means := store[:copy(store[:], s.means[from:to])]
 	slices.Sort(means)

@@ -11,6 +11,7 @@ const (
 	levelMemory = 130
 	// levelShare is the mean of the pixels that pass for black, over the key-down
 	// level. Their edges are soft.
+	levelShare = 0.85
 
 	// leastLetter is the chance of a letter from which a slot's ink counts in full, so that noise in a pause does not.
 	leastLetter = 0.1
@@ -149,5 +150,3 @@ func (l *lane) weigh(n int) {
 		s.odds[i] = math.Exp(odds)
 	}
 }
-
-var levelShare = tune("SHARE", 0.85)

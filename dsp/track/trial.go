@@ -4,10 +4,10 @@ import "math"
 
 // What the classifier's log odds must reach for a signal to be taken for Hell: on the tone that the
 // operator chose, and on any of the many that a search tries.
-var tunedOdds, searchOdds = tune("TUNED", 4.5), tune("SEARCH", 5.5)
+const tunedOdds, searchOdds = 4.5, 5.5
 
 // A weak signal never makes the classifier so sure. From these odds on, its timing may prove it.
-var timedOdds = tune("TIMED", 2.5)
+const timedOdds = 2.5
 
 // try begins afresh on a tone, and reports whether the slots from since to head are Hell.
 func (l *lane) try(tone, odds float64, since, head int) bool {
@@ -21,7 +21,6 @@ func (l *lane) try(tone, odds float64, since, head int) bool {
 	}
 	l.hear(head)
 	if l.mixer != nil && l.sender() < timedOdds {
-		debug(l, head, "no")
 		return false
 	}
 	l.detectInk()
@@ -31,7 +30,6 @@ func (l *lane) try(tone, odds float64, since, head int) bool {
 		l.forget()
 		l.see(speed)
 	}
-	debug(l, head, "maybe")
 	if l.mixer != nil && l.sender() > odds {
 		return true
 	}

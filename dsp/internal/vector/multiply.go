@@ -1,6 +1,6 @@
 package vector
 
-// A product is worked out in tiles of two rows by TileWidth columns.
+// TileWidth is the columns of the tiles, two rows high, in which a product is worked out.
 const TileWidth = 32
 
 // cachedRows of the right-hand matrix fit the first cache.
