@@ -41,6 +41,9 @@ func (l *lane) classify(head int) {
 		s, judged := l.slot(l.mixed-sideband.Delay), l.slot(l.mixed-sideband.Delay-classifier.Delay)
 		l.sidebands.Process(&l.in, &l.raw, &s.baseband)
 		l.classifier.Process(&l.raw, &s.baseband, &judged.Verdict)
+		if !hasNeighbour(&l.raw, &s.baseband) {
+			s.baseband = l.raw
+		}
 		if s.lateSpin != 0 {
 			s.rotate(s.latePhase, s.lateSpin)
 		}
@@ -53,6 +56,18 @@ func (l *lane) classify(head int) {
 		l.snrWeight = min(l.snrWeight, memory) + s.letter
 		l.snr += (s.SNR - l.snr) * s.letter / (l.snrWeight + 1e-30)
 	}
+}
+
+// hasNeighbour reports whether cleaning took more from a slot than a peak of noise. Such a peak
+// may be part of a weak letter, and the linear detector is better off with it.
+func hasNeighbour(raw, cleaned *classifier.Slot) bool {
+	const leastShare = 0.1 // of the power that is left
+	var removed, left float64
+	for i, z := range cleaned {
+		removed += power(raw[i] - z)
+		left += power(z)
+	}
+	return removed > leastShare*left
 }
 
 // rotate turns the baseband by a phase at its start, and back by spin radians over its length.

@@ -12,7 +12,6 @@ const (
 	// levelShare is the mean of the pixels that pass for black, over the key-down
 	// level. Their edges are soft.
 	levelShare = 0.85
-
 	// leastLetter is the chance of a letter from which a slot's ink counts in full, so that noise in a pause does not.
 	leastLetter = 0.1
 	// fadeSpan is the half-width, in slots, over which the level is averaged on a path that fades.

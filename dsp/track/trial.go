@@ -7,7 +7,7 @@ import "math"
 const tunedOdds, searchOdds = 4.5, 5.5
 
 // A weak signal never makes the classifier so sure. From these odds on, its timing may prove it.
-const timedOdds = 2.5
+const timedOdds = 3.5
 
 // try begins afresh on a tone, and reports whether the slots from since to head are Hell.
 func (l *lane) try(tone, odds float64, since, head int) bool {
