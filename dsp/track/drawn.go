@@ -17,7 +17,7 @@ const (
 	// From these misfits on, in white and in black, the classifier's ink begins to take over.
 	whiteLimit, blackLimit = 0.75, 1
 	// pauseOdds are the log odds of a letter under which a slot is a pause, whose noise is to be left out.
-	pauseOdds = -2
+	pauseOdds = -3.5
 	// drawnNoise turns the classifier's doubt about a column into the variance of a pixel.
 	drawnNoise = 1.2
 )
@@ -81,7 +81,7 @@ func (l *lane) drawnShare(n int) float64 {
 		}
 	}
 	white := max(l.misfits.white, about/count, worst/2)
-	needed := max(along(white, whiteLimit, 1.4*whiteLimit), along(l.misfits.black, blackLimit, 1.4*blackLimit), along(l.letterNear(n), pauseOdds, 2*pauseOdds))
+	needed := max(along(white, whiteLimit, 1.4*whiteLimit), along(l.misfits.black, blackLimit, 1.4*blackLimit), along(l.letterNear(n), pauseOdds, 1.4*pauseOdds))
 	return needed * along(snr/weight, linearBelow, drawnAbove)
 }
 

@@ -19,6 +19,9 @@ const (
 	unruly = 0.03  // that it keeps none of the rules
 )
 
+// Weights of a white and a black top row. A lone dot must fit the foot a little better, as programs open with full stops.
+const whiteTop, blackTop = 0.9, 1.05
+
 // The bounds of one slot's evidence of keying.
 const leastInked, mostInked = -1, 6
 
@@ -72,11 +75,11 @@ func (l *lane) fitColumn(n int, speed float64) {
 		before := stretched[foot]
 		others[foot] = blank + (1-blank)*(0.6*quick.inked(before, &rows)+0.4*slow.inked(before, &rows))
 		// The bottom and top rows are black more often than the rest.
-		white, black, empty := 0.5, 0.5*rows[0], 0.5*0.85
+		white, black, empty := 0.5, 0.5*rows[0], 0.5*whiteTop
 		for r := 1; r < shortest+shapes-1; r++ {
 			white, black = letters.step(white, black, rows[r])
 			if empty *= 1 - letters.rise; r+1 >= shortest {
-				inked := max((0.85*white+1.2*black)*margin(rows[r+1:])-empty*margin(nothing[r+1:]), 0) / (1 - empty)
+				inked := max((whiteTop*white+blackTop*black)*margin(rows[r+1:])-empty*margin(nothing[r+1:]), 0) / (1 - empty)
 				s.fit[r+1-shortest][foot] = float32(unruly + (1-unruly)*(blank+(1-blank)*inked)/others[foot])
 			}
 		}

@@ -180,7 +180,9 @@ func (t *Tracker) advance(passing bool, emit func(*Column)) {
 // look tries one tone, unless a signal is being followed.
 func (t *Tracker) look() {
 	busy := t.locked && t.lane.busy() && t.lane.best-t.lane.evidence < disproof/2
-	settled, check := busy && !t.lane.doubtful(), busy && t.head%recentreEvery == 0
+	settled := busy && !t.lane.doubtful()
+	// Until its first column is out, a lane's tone is checked at every look.
+	check := busy && (t.head%recentreEvery == 0 || !t.lane.begun && t.head%lookEvery == 0)
 	if t.search != nil && (!settled || check) {
 		t.search.look(t.head)
 		if check {
