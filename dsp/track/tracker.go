@@ -142,6 +142,17 @@ func (t *Tracker) Tune(tone dsp.Hertz) {
 	}
 }
 
+// SetSearch changes Config.Search, in a mode that is keyed on and off and printed twice. In the others it does nothing.
+func (t *Tracker) SetSearch(search bool) {
+	if t.search == nil || search == t.config.Search {
+		return
+	}
+	t.config.Search = search
+	if !search {
+		t.Tune(t.config.Tone)
+	}
+}
+
 // SetRate gives the sound card's true rate, against which Tone and Speed are then
 // measured. Time still counts samples at the nominal rate.
 func (t *Tracker) SetRate(rate dsp.Hertz) {

@@ -50,12 +50,15 @@ type Config struct {
 	Overs bool
 }
 
+func (c Config) searches() bool { return c.Tuning.Search || c.Tuning.Tone == 0 }
+
 // Cleans reports whether the tracker is to be trusted with a mode's tone, tape and print. In the
 // others it takes the noise after a signal for more of it, or locks too late.
 func Cleans(mode dsp.Mode) bool { return mode.OnOff() && mode.Copies == 2 && mode.ColumnRate <= 35 }
 
 // A plan is the choice of stages. A change to it, and nothing else, builds them anew.
 type plan struct {
+	// search says that the stages are built to search. Where the tracker decides, it is told so as it runs.
 	search    bool
 	bandwidth dsp.Hertz
 	printMode dsp.Mode
@@ -69,7 +72,7 @@ type plan struct {
 }
 
 func planFor(mode dsp.Mode, c Config) plan {
-	p := plan{search: c.Tuning.Search || c.Tuning.Tone == 0, bandwidth: c.Tuning.Bandwidth, printMode: mode, plain: c.Plain != nil}
+	p := plan{search: c.searches(), bandwidth: c.Tuning.Bandwidth, printMode: mode, plain: c.Plain != nil}
 	if c.Print != nil {
 		p.printMode = c.PrintMode
 		p.printer = Cleans(mode) && c.Cleaning != "off"
@@ -79,6 +82,7 @@ func planFor(mode dsp.Mode, c Config) plan {
 	p.tracker = p.reader || track.Serves(mode) && c.Tracked != nil
 	p.tracked = Cleans(mode) && (p.tracker || p.search || p.printer || c.Level || c.Clean != nil)
 	p.tracker = p.tracker || p.tracked
+	p.search = p.search && !p.tracked
 	p.squelch = c.Print != nil && !p.printer || c.Overs && !p.tracked
 	p.grey = c.Tape != nil || p.plain || p.squelch
 	p.level = p.tracked && c.Level

@@ -177,3 +177,22 @@ func TestTheTrackerRunsOnlyWhereSomethingNeedsIt(t *testing.T) {
 		}
 	}
 }
+
+func TestGoingToASignalAndEndingTheSearchBreaksNoLetter(t *testing.T) {
+	const text = "CQ CQ DE N0CALL K"
+	audio := band(15, over(1, text, 1500, 1), over(2, "QRZ QRZ", 700, 1))
+	var out result
+	config := out.live()
+	r := newReceiver(t, rate, config)
+	const within = 4.8 * rate // the middle of the N
+	r.Process(audio[:within])
+	config.Tuning = dsp.Tuning{Tone: 1500}
+	if err := r.Adjust(config); err != nil {
+		t.Fatal(err)
+	}
+	r.Process(audio[within:])
+	r.Flush()
+	if got := Spell(out.text); got != text {
+		t.Errorf("it read %q", got)
+	}
+}

@@ -51,7 +51,7 @@ type stages struct {
 
 func newStages(source Source, config *Config, plan plan, overs *overs, epoch float64) (*stages, error) {
 	mode, tuning := source.Mode, config.Tuning
-	tuning.Search = plan.search
+	tuning.Search = config.searches()
 	firstTone := cmp.Or(tuning.Tone, mode.Tone)
 	s := &stages{plan: plan, config: config, overs: overs, mode: mode, epoch: epoch, rate: source.Rate}
 	s.onTracked, s.onPlain, s.onSquelched, s.onPrinted = s.takeTracked, s.showPlain, s.takeSquelched, s.print
@@ -101,6 +101,10 @@ func (s *stages) adjust(retune bool) {
 	c := s.config
 	if retune && s.tracker != nil {
 		s.tracker.Tune(c.Tuning.Tone)
+	}
+	if s.follower != nil {
+		s.tracker.SetSearch(c.searches())
+		s.follower.search = c.searches()
 	}
 	if retune && s.grey != nil {
 		s.grey.tune(c.Tuning.Tone)
